@@ -1,0 +1,1 @@
+"""HeatQuiz: a trainer for radiative heat transfer."""

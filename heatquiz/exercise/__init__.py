@@ -1,0 +1,1 @@
+"""Templates, the bank, drawn variants, and their solutions and figures."""

@@ -1,0 +1,1 @@
+"""Reading and marking answers, and naming the mistakes in wrong ones."""

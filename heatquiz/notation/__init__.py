@@ -1,0 +1,1 @@
+"""Text to expression trees and back: the reader, units, evaluation and typesetting."""

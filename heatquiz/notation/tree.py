@@ -1,0 +1,209 @@
+"""Expression trees: the one form in which formulas are evaluated, typeset and altered."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, TypeAlias
+
+if TYPE_CHECKING:
+    from heatquiz.notation.units import Unit
+
+CONSTANT_NAMES = frozenset({"pi", "sigma"})
+BINDING_FUNCTIONS = frozenset({"solve", "integrate"})
+"""Functions whose second argument names a variable that exists only inside the first."""
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """A literal. `value` is in SI; `unit` gives its dimension and the way to show it."""
+
+    value: float
+    unit: Unit | None = None
+    digits: int | None = field(default=None, compare=False)
+    """Significant digits, if it was typed with a decimal mark and so may have been rounded."""
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    id: str
+
+
+@dataclass(frozen=True, slots=True)
+class Negation:
+    operand: Expression
+
+
+@dataclass(frozen=True, slots=True)
+class Sum:
+    """Terms added up; a subtracted term is a `Negation`."""
+
+    terms: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Product:
+    factors: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Quotient:
+    top: Expression
+    bottom: Expression
+
+
+@dataclass(frozen=True, slots=True)
+class Power:
+    base: Expression
+    exponent: Expression
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    function: str
+    arguments: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Items:
+    """A list, written `[a, b, c]`."""
+
+    items: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    """An equation or a comparison; `operator` is one of = != < <= > >=."""
+
+    operator: str
+    left: Expression
+    right: Expression
+
+
+@dataclass(frozen=True, slots=True)
+class Logic:
+    """Conditions joined by `and` or `or`, or one under `not`."""
+
+    operator: str
+    operands: tuple[Expression, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Flow:
+    """A term that stands for one physical flow. It evaluates and prints as `amount`.
+
+    The label lets a mistake drop the flow and a solution name it. `surface` is where it
+    happens, and `source` where it comes from, if that is elsewhere.
+    """
+
+    role: str
+    surface: str
+    amount: Expression
+    source: str | None = None
+    band: str | None = None
+
+
+Expression: TypeAlias = (
+    Number | Name | Negation | Sum | Product | Quotient | Power | Call | Items | Relation | Logic
+    | Flow
+)  # fmt: skip
+
+ZERO = Number(0.0)
+ONE = Number(1.0)
+
+
+def children(tree: Expression) -> tuple[Expression, ...]:
+    match tree:
+        case Name() | Number():
+            return ()
+        case Product(parts) | Sum(parts) | Items(parts) | Call(_, parts) | Logic(_, parts):
+            return parts
+        case Negation(inner) | Flow(_, _, inner):
+            return (inner,)
+        case Quotient(first, second) | Power(first, second) | Relation(_, first, second):
+            return (first, second)
+
+
+def with_children(tree: Expression, parts: tuple[Expression, ...]) -> Expression:
+    """The same kind of node over other children."""
+    match tree:
+        case Name() | Number():
+            return tree
+        case Product() | Sum() | Items():
+            return type(tree)(parts)
+        case Call(label) | Logic(label):
+            return type(tree)(label, parts)
+        case Negation():
+            return Negation(parts[0])
+        case Flow():
+            return Flow(tree.role, tree.surface, parts[0], tree.source, tree.band)
+        case Quotient() | Power():
+            return type(tree)(parts[0], parts[1])
+        case Relation(operator):
+            return Relation(operator, parts[0], parts[1])
+
+
+def walk(tree: Expression) -> Iterator[Expression]:
+    """Every node, parents first and left to right."""
+    pending = [tree]
+    while pending:
+        node = pending.pop()
+        yield node
+        pending.extend(reversed(children(node)))
+
+
+def bound_name(tree: Expression) -> str | None:
+    """The variable that a call of `solve` or `integrate` introduces."""
+    if isinstance(tree, Call) and tree.function in BINDING_FUNCTIONS and len(tree.arguments) > 1:
+        variable = tree.arguments[1]
+        return variable.id if isinstance(variable, Name) else None
+    return None
+
+
+def names_in(tree: Expression) -> tuple[str, ...]:
+    """The names that need a value, in order of appearance: no constants or bound variables."""
+    found: dict[str, None] = {}
+
+    def collect(node: Expression, bound: frozenset[str]) -> None:
+        if isinstance(node, Name):
+            if node.id not in bound:
+                found[node.id] = None
+            return
+        variable = bound_name(node)
+        for index, child in enumerate(children(node)):
+            collect(child, bound | {variable} if variable and index < 2 else bound)
+
+    collect(tree, CONSTANT_NAMES)
+    return tuple(found)
+
+
+def rewrite(tree: Expression, rule: Callable[[Expression], Expression | None]) -> Expression:
+    """Replace each outermost node for which `rule` gives one. An unchanged tree is not copied."""
+    replacement = rule(tree)
+    if replacement is not None:
+        return replacement
+    before = children(tree)
+    if not before:
+        return tree
+    after = tuple([rewrite(child, rule) for child in before])
+    if all(old is new for old, new in zip(before, after, strict=True)):
+        return tree
+    return with_children(tree, after)
+
+
+def substitute(tree: Expression, replacements: Mapping[str, Expression]) -> Expression:
+    """Put trees in place of names, all at once, leaving bound variables alone."""
+
+    def rule(node: Expression) -> Expression | None:
+        if isinstance(node, Name):
+            return replacements.get(node.id)
+        variable = bound_name(node)
+        if variable is None or variable not in replacements:
+            return None
+        inner = {name: value for name, value in replacements.items() if name != variable}
+        parts = enumerate(children(node))
+        return with_children(
+            node, tuple(substitute(part, inner if i < 2 else replacements) for i, part in parts)
+        )
+
+    return rewrite(tree, rule)

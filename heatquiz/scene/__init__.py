@@ -1,0 +1,1 @@
+"""Surfaces and views, turned into view-factor algebra, equations and solved states."""
