@@ -1,0 +1,1 @@
+"""Reading what people save, writing without losing anything, and keeping text harmless."""
