@@ -1,0 +1,107 @@
+"""Choosing what comes next, from the bank's index alone: a lottery weighted by need."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from random import Random
+from typing import TYPE_CHECKING
+
+from heatquiz.game.habits import habits
+from heatquiz.game.progress import Progress
+from heatquiz.game.standing import Standing, next_station
+
+if TYPE_CHECKING:
+    from heatquiz.exercise.bank import Entry
+
+# Factors on the weight of a template.
+PER_STAR_TOO_HARD, PER_STAR_TOO_EASY = 0.03, 0.2
+UNSEEN, DUE, ENDLESS, NOT_YET_DUE, SEEN_TODAY = 2.0, 3.0, 1.5, 0.3, 0.05
+SHOWS_A_HABIT = 6.0
+# Factors on the weight of a topic.
+SUGGESTED, OPEN, MASTERED, LOCKED = 3.0, 1.0, 0.15, 0.002
+
+EXAM_TOPICS_AT_LEAST = 3
+
+
+@dataclass(frozen=True)
+class Chooser:
+    """Picks templates for one student on one day."""
+
+    course: Sequence[Standing]
+    progress: Progress
+    today: date
+    random: Random
+
+    def pick(self, entries: Sequence[Entry], served: Sequence[str] = ()) -> Entry:
+        """One of `entries`, but none of those just `served` while there are enough others."""
+        recent = served[::-1][: len(entries) // 2]
+        candidates = [entry for entry in entries if entry.id not in recent]
+        by_topic = {standing.station.topic: standing for standing in self.course}
+        suggested = next_station(self.course)
+        bad_habits = habits(self.progress.slips, self.progress.parts_solved)
+        weights = [
+            _topic_weight(by_topic[entry.topic], suggested)
+            * _fit(entry.stars, by_topic[entry.topic].difficulty)
+            * self._freshness(entry)
+            * (1 if bad_habits.isdisjoint(entry.mistakes) else SHOWS_A_HABIT)
+            for entry in candidates
+        ]
+        return self.random.choices(candidates, weights)[0]
+
+    def exam_order(self, entries: Sequence[Entry]) -> list[Entry]:
+        """The entries in the order in which an exam takes them: the topics in turn.
+
+        The topics that the student has begun come first, and within a topic, problems to work
+        out come before foundations and before questions of choice alone.
+        """
+        begun = [each.station.topic for each in self.course if each.started]
+        ahead = [each.station.topic for each in self.course if not each.started]
+        topics = begun + ahead[: max(0, EXAM_TOPICS_AT_LEAST - len(begun))]
+        self.random.shuffle(topics)
+        shuffled = self.random.sample(list(entries), len(entries))
+        shuffled.sort(key=lambda entry: (set(entry.kinds) == {"choice"}, entry.stars == 1))
+        turns = [
+            (turn, column, entry)
+            for column, topic in enumerate(topics)
+            for turn, entry in enumerate(each for each in shuffled if each.topic == topic)
+        ]
+        ordered = [entry for _, _, entry in sorted(turns, key=lambda item: item[:2])]
+        return ordered + [entry for entry in shuffled if entry.topic not in topics]
+
+    def _freshness(self, entry: Entry) -> float:
+        card = self.progress.cards.get(entry.id)
+        if card is None:
+            return UNSEEN
+        if card.is_due(self.today):
+            return DUE
+        if entry.generated:
+            return ENDLESS
+        return SEEN_TODAY if card.memory.day >= self.today.toordinal() else NOT_YET_DUE
+
+
+def quick_entries(entries: Sequence[Entry]) -> list[Entry]:
+    """Those fit for a sprint: foundations and choices, or the easiest that the bank has."""
+    quick = [
+        entry
+        for entry in entries
+        if set(entry.kinds) == {"choice"}
+        or (entry.stars == 1 and set(entry.kinds) <= {"choice", "number", "formula"})
+    ]
+    easiest = min((entry.stars for entry in entries), default=1)
+    return quick or [entry for entry in entries if entry.stars == easiest]
+
+
+def _topic_weight(standing: Standing, suggested: Standing | None) -> float:
+    if standing is suggested:
+        weight = SUGGESTED
+    elif standing.locked and not standing.started:
+        weight = LOCKED
+    else:
+        weight = MASTERED if standing.stars == 3 else OPEN
+    return weight / standing.templates
+
+
+def _fit(stars: int, fitting: int) -> float:
+    return (PER_STAR_TOO_HARD if stars > fitting else PER_STAR_TOO_EASY) ** abs(stars - fitting)
