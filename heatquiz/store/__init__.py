@@ -1,0 +1,1 @@
+"""The database: the log of attempts, and the work that an instructor collects."""

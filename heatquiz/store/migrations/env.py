@@ -1,0 +1,6 @@
+"""Alembic runs this file; `heatquiz.store.schema.upgrade` hands it an open transaction."""
+
+from alembic import context
+
+context.configure(connection=context.config.attributes["connection"], transactional_ddl=True)
+context.run_migrations()
