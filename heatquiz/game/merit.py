@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from heatquiz.game.attempt import CORRECT, EXAM, GAVE_UP, HISTORY, Attempt
+from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM, GAVE_UP, HISTORY, Attempt
 
 LOOKBACK = 60
 """How many earlier attempts at a variant are looked at. One with that many earns nothing more."""
@@ -65,9 +65,14 @@ def _gain(attempt: Attempt, tries: Sequence[Attempt], earlier: Sequence[Attempt]
 
 
 def _reveals(past: Attempt, attempt: Attempt) -> bool:
-    """A worked solution passes through the parts before it; an exam ends by showing every key."""
+    """Whether `past` opened a solution with this part's key: one passes through earlier parts."""
+    if past.mode in (EXAM, ASSIGNMENT) and past.sitting_id == attempt.sitting_id:
+        return False
     if past.mode == EXAM:
-        return past.sitting_id != attempt.sitting_id
+        return True
+    out_of_tries = past.try_number == past.try_limit and past.status != CORRECT
+    if out_of_tries and past.part_id == attempt.part_id:
+        return True
     return past.status == GAVE_UP and past.part_number >= attempt.part_number
 
 
