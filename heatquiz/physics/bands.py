@@ -8,8 +8,8 @@ is small keeps all its digits.
 import math
 
 from heatquiz.physics.constants import SECOND_RADIATION_CONSTANT
-from heatquiz.physics.ranges import refusal, require_kelvin, require_order, require_positive
 from heatquiz.physics.numerics import find_root
+from heatquiz.physics.ranges import refusal, require_kelvin, require_order, require_positive
 
 _WHOLE_INTEGRAL = math.pi**4 / 15
 _BERNOULLI_NUMBERS = (  # B₂, B₄, ... B₂₀: enough for sixteen digits at z = 1

@@ -1,7 +1,14 @@
 """Wavelength, frequency and the photon."""
 
+import math
+
 from heatquiz.physics.constants import PLANCK_CONSTANT, SPEED_OF_LIGHT
-from heatquiz.physics.ranges import require_positive
+from heatquiz.physics.ranges import (
+    require_angle,
+    require_fraction,
+    require_non_negative,
+    require_positive,
+)
 
 
 def light_speed(refractive_index: float = 1.0) -> float:
@@ -51,3 +58,17 @@ def photon_energy(wavelength: float) -> float:
     '3.97e-19'
     """
     return PLANCK_CONSTANT * wave_frequency(wavelength)
+
+
+def beam_pressure(flux: float, reflectivity: float = 0.0, angle: float = 0.0) -> float:
+    """Pressure [Pa] of a beam of `flux` [W/m²] on an opaque wall: p = (1 + ρ) q cos²θ / c₀.
+
+    The wall reflects like a mirror, and `angle` [rad] lies between the beam and its normal.
+
+    >>> round(beam_pressure(1361, 1) * 1e6, 2)
+    9.08
+    """
+    require_non_negative(flux=flux)
+    require_fraction(reflectivity=reflectivity)
+    require_angle(0, 90, angle=angle)
+    return (1 + reflectivity) * flux * math.cos(angle) ** 2 / SPEED_OF_LIGHT
