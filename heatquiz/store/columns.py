@@ -91,3 +91,13 @@ class DrawnValues(_StoredAsText):
     def read(self, stored: str) -> dict[str, Any]:
         drawn = json.loads(stored).items()
         return {name: tuple(value) if isinstance(value, list) else value for name, value in drawn}
+
+
+class Names(_StoredAsText):
+    cache_ok = True
+
+    def write(self, value: tuple[str, ...]) -> str:
+        return json.dumps(value)
+
+    def read(self, stored: str) -> tuple[str, ...]:
+        return tuple(json.loads(stored))

@@ -51,7 +51,13 @@ class Database:
                 connection.exec_driver_sql(f"SET LOCAL lock_timeout = {self._patience * 1000:.0f}")
                 connection.exec_driver_sql(f"SELECT pg_advisory_xact_lock({_WRITE_LOCK})")
             yield connection
-            connection.commit()
+            try:
+                connection.commit()
+            except DBAPIError:
+                # SQLite keeps the transaction, and its lock, after a commit that had to wait.
+                if not connection.invalidated:
+                    connection.connection.rollback()
+                raise
 
     def close(self) -> None:
         self.engine.dispose()

@@ -13,7 +13,7 @@ from sqlalchemy import (
     Table,
 )
 
-from heatquiz.store.columns import AnyInteger, AnyText, Day, DrawnValues, Instant
+from heatquiz.store.columns import AnyInteger, AnyText, Day, DrawnValues, Instant, Names
 
 metadata = MetaData()
 
@@ -90,7 +90,8 @@ marks = Table(
     metadata,
     *_key(AnyText, "assignment_id", "student"),
     *_key(Integer, "exercise", "part_number"),
-    *_required(AnyText, "template_id", "part_id", "text", "status", "mistakes"),
+    *_required(AnyText, "template_id", "part_id", "text", "status"),
+    *_required(Names, "mistakes"),
     *_required(Integer, "tries"),
     *_required(Double, "score", "possible"),
 )
