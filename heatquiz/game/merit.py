@@ -41,7 +41,8 @@ def weigh(attempt: Attempt, earlier: Sequence[Attempt]) -> Merit:
     ]
     tries = [past for past in earlier if past.part_id == attempt.part_id]
     gain = 0.0 if len(earlier) >= LOOKBACK else _gain(attempt, tries, earlier)
-    is_test = attempt.mode != HISTORY and not any(
+    unanswered = attempt.status == GAVE_UP and attempt.mode in (EXAM, HISTORY)
+    is_test = not unanswered and not any(
         past.part_id == attempt.part_id or _reveals(past, attempt) for past in today
     )
     return Merit(
