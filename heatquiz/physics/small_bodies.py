@@ -101,6 +101,8 @@ def lumped_time(
     """
     require_kelvin(end=end, start=start)
     require_positive(capacity=capacity)
+    if emissivity == h == 0 and 0 < absorbed * (end - start) < math.inf:
+        return capacity * (end - start) / absorbed
     steady = steady_temperature(emissivity, surroundings, absorbed, h, fluid_temperature)
     if end == start:
         return 0.0
@@ -167,7 +169,15 @@ class _Approach:
         return (radiation + self.h) / self.capacity
 
     def time(self, decay: float) -> float:
-        return integral(lambda done: 1 / self.rate(done), 0.0, decay)
+        start, steady = self.start, self.steady
+        # The closed form is ten times as fast, which fits need, but its terms cancel when the
+        # body is far hotter than its steady state.
+        if self.h > 0 or start >= 10 * steady:
+            return integral(lambda done: 1 / self.rate(done), 0.0, decay)
+        change = (start - steady) * math.expm1(-decay)
+        angle = math.atan(change * steady / (steady * steady + start * (start + change)))
+        bracket = decay + math.log1p(change / (start + steady)) + 2 * angle
+        return self.capacity * bracket / _coefficient(steady, steady, self.emissivity)
 
 
 def _coefficient(first: float, second: float, emissivity: float) -> float:
