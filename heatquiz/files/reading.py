@@ -20,6 +20,10 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BINARY = re.compile(r"[\x00-\x06]")
+# Read as Windows-1252, these would be garbled: common signs in UTF-8, and words of other scripts.
+_NOT_WESTERN = re.compile(
+    rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x88]|[\xc0-\xff]{4}|[\x81-\x83].\x83"
+)
 _TOML_PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
 _DOS_END_OF_FILE = "\x1a"
 
@@ -67,7 +71,7 @@ def read_text(path: Path, limit_bytes: int) -> str:
     """The text of a file in UTF-8, UTF-16 or Windows-1252, with every line ending as `\\n`."""
     content = read_bytes(path, limit_bytes)
     try:
-        text = _decode(content)
+        text = _decode(path, content)
     except UnicodeError:
         text = None
     if text is None or _BINARY.search(text):
@@ -107,7 +111,7 @@ def _too_large(path: Path, limit_bytes: int) -> FileError:
     return FileError(path, f"the file is too large (the limit is {size}); is it the right file?")
 
 
-def _decode(content: bytes) -> str:
+def _decode(path: Path, content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return content.decode(encoding)
@@ -117,8 +121,12 @@ def _decode(content: bytes) -> str:
         return content.decode("utf-16-le" if odd > even else "utf-16-be")
     try:
         return content.decode("utf-8")
-    except UnicodeDecodeError:
-        return content.decode("cp1252")
+    except UnicodeDecodeError as error:
+        text = content.decode("cp1252")
+        if _NOT_WESTERN.search(content):
+            reason = "the text is in an unknown encoding, or mixes two; save it as UTF-8"
+            raise FileError(path, reason, content.count(b"\n", 0, error.start) + 1) from None
+        return text
 
 
 def _refuse_long_keys(path: Path, text: str) -> None:

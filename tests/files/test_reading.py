@@ -32,6 +32,8 @@ def test_text_reads_the_same_however_it_was_saved(saved, encoding, ending):
         (b"PK\x03\x04\x14\x00rest of an archive", "not a text file"),
         (b"\x81\x8d\x8f", "not a text file"),
         (bytes(100), "not a text file"),
+        ("Müller\n".encode() + "Zoë".encode("cp1252"), ":2: .*mixes two"),
+        ("Иванов".encode("cp1251"), "unknown encoding"),
         (b"x" * 1001, "too large"),
     ],
 )

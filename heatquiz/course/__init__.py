@@ -1,0 +1,1 @@
+"""A class: assignments, hand-ins, the gradebook, and the files that carry work elsewhere."""

@@ -1,0 +1,1 @@
+"""Scores, a row per student, and the files that they are written to."""

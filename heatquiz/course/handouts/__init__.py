@@ -1,0 +1,1 @@
+"""Exercises for use outside HeatQuiz: on paper and in Moodle."""

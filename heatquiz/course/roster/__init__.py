@@ -1,0 +1,1 @@
+"""Class lists, read as people and learning platforms save them."""
