@@ -1,0 +1,1 @@
+"""Figures and plots: one model, drawn in the terminal and as SVG."""

@@ -1,0 +1,1 @@
+"""A template's `[geometry]`, and the areas and view factors that follow from it."""
