@@ -1,0 +1,176 @@
+"""Cutting a stretch of letters into the names of an exercise, longest first."""
+
+from __future__ import annotations
+
+import difflib
+import itertools
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from heatquiz.notation.alphabet import quote
+from heatquiz.notation.errors import ReadError
+from heatquiz.notation.letters import FUNCTION_WORDS, Letter, Stretch, spell
+from heatquiz.notation.tokens import Token
+from heatquiz.notation.vocabulary import Vocabulary
+
+_MOST_LETTERS = 200
+_MOST_LISTED = 16
+
+
+class _Piece(NamedTuple):
+    kind: str
+    first: int
+    stop: int
+    meanings: Sequence[str]
+
+
+def _may_cut(letters: list[Letter], cut: int) -> bool:
+    if cut == len(letters):
+        return True
+    before, after = letters[cut - 1], letters[cut]
+    if after.bound:
+        return False
+    # T_sh is more likely a misspelt subscript than T_s times h.
+    stray_letter = after.text.islower() and len(after.text) == 1 and cut == len(letters) - 1
+    in_word = before.text.islower() and len(before.text) == 1
+    return not (after.in_subscript and stray_letter and in_word and after.end - after.start == 1)
+
+
+def _pieces_at(
+    letters: list[Letter], first: int, vocabulary: Vocabulary, any_case: bool
+) -> list[_Piece]:
+    """Everything that the letters from `first` on could begin with, longest first."""
+    index = vocabulary.index
+    pieces: list[_Piece] = []
+    word = ""
+    for stop, letter in enumerate(letters[first:], first + 1):
+        word += letter.text
+        if (letter.fresh and stop > first + 1) or len(word) > max(index.longest, 7):
+            break
+        lower = word.lower() if any_case else word
+        if lower in FUNCTION_WORDS and not (stop < len(letters) and letters[stop].marked):
+            pieces.append(_Piece("function", first, stop, [lower]))
+        if not _may_cut(letters, stop):
+            continue
+        if meanings := index.exact.get(word) or (any_case and index.any_case.get(lower)):
+            pieces.append(_Piece("name", first, stop, meanings))
+        elif word == "e" and stop == len(letters):
+            pieces.append(_Piece("e", first, stop, [word]))
+    return pieces[::-1]
+
+
+def _cut(letters: list[Letter], vocabulary: Vocabulary, any_case: bool) -> list[_Piece] | None:
+    """The pieces that make up all the letters, or all up to the 30 of sin30."""
+    hopeless: set[int] = set()
+
+    def cut_from(first: int) -> list[_Piece] | None:
+        if first == len(letters) or (first and letters[first].text.isdigit()):
+            return []
+        if first not in hopeless:
+            for piece in _pieces_at(letters, first, vocabulary, any_case):
+                if (rest := cut_from(piece.stop)) is not None:
+                    return [piece, *rest]
+            hopeless.add(first)
+        return None
+
+    return cut_from(0)
+
+
+def _subscript_lengths(words: Sequence[str]) -> list[int]:
+    return [len(word) for word in words[1:]]
+
+
+def _choose(letters: list[Letter], meanings: Sequence[str], vocabulary: Vocabulary) -> list[str]:
+    """The likeliest of the names that share a spelling; several if none is likelier."""
+    if len(meanings) == 1:
+        return [*meanings]
+    typed = "".join("_" * letter.marked + letter.text for letter in letters)
+    lengths = _subscript_lengths(typed.split("_"))
+
+    def rank(name: str) -> tuple[bool, ...]:
+        own = _subscript_lengths(name.split("_"))
+        divided_otherwise = len(own) == len(lengths) > 1 and own != lengths
+        spelled_otherwise = name.replace("_", "") != typed.replace("_", "")
+        return divided_otherwise, name not in vocabulary.usable, name != typed, spelled_otherwise
+
+    ranked = sorted(dict.fromkeys(meanings), key=rank)
+    return list(next(itertools.groupby(ranked, rank))[1])
+
+
+def _listing(vocabulary: Vocabulary) -> str:
+    allowed = [*vocabulary.allowed]
+    if not allowed:
+        return "Use only numbers, pi and sigma."
+    return f"Use {', '.join(allowed[:_MOST_LISTED])}{', ...' * (len(allowed) > _MOST_LISTED)}."
+
+
+def _unknown(text: str, start: int, end: int, vocabulary: Vocabulary) -> ReadError:
+    written = text[start:end]
+    word = "".join(letter.text for letter in spell(written[:60], 0).letters)
+    known = vocabulary.index.exact
+    if word[-1:] in ("2", "3", "4") and vocabulary.usable.intersection(known.get(word[:-1], ())):
+        advice = f"For a power, write {known[word[:-1]][0]}^{word[-1]}."
+    elif near := difflib.get_close_matches(word, sorted(FUNCTION_WORDS | {"sigma"}), 1, 0.75):
+        advice = f"Did you mean {near[0]}?"
+    else:
+        advice = _listing(vocabulary)
+    return ReadError(f"{quote(written)} is not a symbol of this exercise. {advice}", start, end)
+
+
+def _segment(stretch: Stretch, vocabulary: Vocabulary) -> list[_Piece] | None:
+    letters = stretch.letters
+    if not 0 < len(letters) <= _MOST_LETTERS:
+        return None
+    return _cut(letters, vocabulary, False) or _cut(letters, vocabulary, True)
+
+
+def _is_view_factor(piece: _Piece) -> bool:
+    return piece.meanings[0].startswith(("Phi", "F"))
+
+
+def _with_dash(
+    text: str, start: int, dash: int, vocabulary: Vocabulary
+) -> tuple[Stretch, list[_Piece]] | None:
+    """F1-2 as a view factor, which is tried only when F1 means nothing."""
+    stretch = spell(text, start, dashes=True)
+    pieces = _segment(stretch, vocabulary) or []
+    for piece in pieces:
+        spans = stretch.letters[piece.first].start < dash < stretch.letters[piece.stop - 1].end
+        if spans and _is_view_factor(piece):
+            return stretch, pieces
+    return None
+
+
+def read_names(
+    text: str, start: int, vocabulary: Vocabulary, links: bool
+) -> tuple[list[Token], int]:
+    """The tokens of the names that are written without a gap from `start` on, and their end."""
+    stretch = spell(text, start, links)
+    pieces = _segment(stretch, vocabulary)
+    if pieces is None:
+        dashed = _with_dash(text, start, stretch.end, vocabulary)
+        if dashed is None:
+            raise _unknown(text, start, max(stretch.end, start + 1), vocabulary)
+        stretch, pieces = dashed
+    tokens = []
+    for piece in pieces:
+        letters = stretch.letters[piece.first : piece.stop]
+        span = letters[0].start, letters[-1].end
+        name, *rivals = _choose(letters, piece.meanings, vocabulary)
+        if piece.kind == "name" and name not in vocabulary.usable:
+            message = f"{name} is not among the symbols allowed here. {_listing(vocabulary)}"
+            raise ReadError(message, *span)
+        if rivals:
+            written = quote(text[span[0] : span[1]])
+            raise ReadError(f"{written} could be {name} or {rivals[0]}. Write one of them.", *span)
+        tokens.append(Token(piece.kind, *span, name))
+        for place, power in stretch.powers.items():
+            if piece.first < place <= piece.stop:
+                tokens.append(Token("raised", *power))
+    stop = pieces[-1].stop
+    return tokens, stretch.end if stop == len(stretch.letters) else stretch.letters[stop].start
+
+
+def meanings_of(stretch: Stretch, vocabulary: Vocabulary) -> Sequence[str]:
+    """The names that all the letters together spell, in the right letter case."""
+    return vocabulary.index.exact.get("".join(letter.text for letter in stretch.letters), ())

@@ -1,0 +1,120 @@
+"""Reading a numeric answer: a number or a calculation, and perhaps a unit."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from heatquiz.notation.alphabet import quote
+from heatquiz.notation.dialects import QuantityTokenizer
+from heatquiz.notation.dimension import TEMPERATURE
+from heatquiz.notation.errors import EvaluationError, ReadError
+from heatquiz.notation.evaluation import evaluate
+from heatquiz.notation.shorthand import ShorthandParser
+from heatquiz.notation.tokens import checked
+from heatquiz.notation.tree import Expression, Negation, Number, Power, Product, Sum
+from heatquiz.notation.units import NO_UNIT, Unit, unit_at
+
+_EQUALS = re.compile(r":?==?|≈|\\approx|^\s*[A-Za-z][A-Za-z_ ]*:")
+_ROUGHLY = re.compile(r"\s*(?:(?:about|approximately|approx|around|roughly|circa|ca)\b\.?)?", re.I)
+_NO_UNIT_MARK = re.compile(r"\s*(?:\[-\]|\(-\))\s*$")
+_POWER = re.compile(r"\^|\*\*|[²³⁴]")
+_MOST_STEPS = 6
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """`value` is in SI, and `number` in `unit`: the one typed, or else the part's own."""
+
+    value: float
+    unit: Unit
+    number: float
+    typed_unit: bool
+    digits: int | None
+    """Significant digits, if the answer is one number and not a calculation."""
+
+
+def read_quantity(
+    text: str, unit: Unit, difference: bool = False, asked: Sequence[str] = ()
+) -> Quantity:
+    """The answer to a part in `unit`. Of a chain such as `Q = 1/4 = 0.25`, the end counts."""
+    text = checked(text)
+    signs = list(_EQUALS.finditer(text))
+    if len(signs) > _MOST_STEPS:
+        raise ReadError("Give only the result.", *signs[_MOST_STEPS].span())
+    starts = [0, *(sign.end() for sign in signs)]
+    mark = _NO_UNIT_MARK.search(text)
+    end = max(starts[-1], mark.start()) if mark else len(text)
+    result = _quantity_at(text, starts[-1], end, unit, difference)
+    for start, sign in zip(starts, signs, strict=False):
+        step = text[start : sign.start()].strip()
+        if step in asked:
+            continue
+        try:
+            earlier = _quantity_at(text, start, sign.start(), unit, difference)
+        except ReadError:
+            if len(signs) == 1 and re.fullmatch(rf"\w+(?:{_POWER.pattern})[0-9]?", step):
+                message = f"Give the quantity itself, not {quote(step)}."
+                raise ReadError(message, start, sign.start()) from None
+            continue
+        if not _agree(earlier, result):
+            raise ReadError("The two sides differ. Give only your result.", *sign.span())
+    return result
+
+
+def _agree(earlier: Quantity, result: Quantity) -> bool:
+    if math.isclose(earlier.value, result.value, rel_tol=0.02):
+        return True
+    return not earlier.typed_unit and any(
+        math.isclose(earlier.number, other, rel_tol=0.02) for other in (result.number, result.value)
+    )
+
+
+def _quantity_at(text: str, start: int, end: int, own: Unit, difference: bool) -> Quantity:
+    roughly = _ROUGHLY.match(text, start, end)
+    tokenizer = QuantityTokenizer(text, roughly.end() if roughly else start, end)
+    tokens = tokenizer.run()
+    if len(tokens) == 1:
+        raise ReadError("Type a number, with its unit if it has one.", start, end)
+    tree = ShorthandParser(text, tokens).whole()
+    typed = NO_UNIT
+    if tokenizer.unit_start is not None:
+        typed = _typed_unit(text, tokenizer.unit_start, end, own)
+    if typed.symbol == "%" and isinstance(tree, Sum) and tokens[-2].kind != ")":
+        raise ReadError("It is not clear what the % belongs to. Give one number.", start, end)
+    unit = own if typed == NO_UNIT else typed
+    try:
+        number = float(evaluate(tree, {}))
+    except EvaluationError as error:
+        raise ReadError(str(error), tokens[0].start, tokens[-2].end) from None
+    if isinstance(tree, Number) and tree.unit is not None and typed == NO_UNIT:
+        unit = typed = tree.unit
+        number = unit.from_si(number)
+    value = unit.to_si(number, difference)
+    if not math.isfinite(value):
+        raise ReadError("This number is too large.", start, end)
+    digits = tokenizer.literals[0].digits if _is_one_number(tree) else None
+    return Quantity(value, unit, number, typed != NO_UNIT, digits)
+
+
+def _typed_unit(text: str, start: int, end: int, own: Unit) -> Unit:
+    start = end - len(text[start:end].lstrip())
+    unit = unit_at(text, start, end, own.dimension)
+    if unit.symbol == "°" and own.dimension == TEMPERATURE:
+        if not own.offset:
+            raise ReadError("Which degrees? Write °C, °F or K.", start, end)
+        return own
+    if unit.text in ("k", "M") and unit.dimension != own.dimension:
+        raise ReadError("Write the whole unit, as in kW, or the number in full.", start, end)
+    return unit
+
+
+def _is_one_number(tree: Expression) -> bool:
+    match tree:
+        case Negation(operand):
+            return _is_one_number(operand)
+        case Product((Number(), Power(Number(10.0), Number(power) | Negation(Number(power))))):
+            return power.is_integer()
+    return isinstance(tree, Number)

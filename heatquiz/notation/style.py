@@ -1,0 +1,15 @@
+"""The reader's choice of how formulas look."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Style:
+    """`brightness` writes view factors as Φ and `radiosity` as F; `ascii` is for old consoles."""
+
+    notation: Literal["brightness", "radiosity"] = "brightness"
+    ascii: bool = False
+
+
+DEFAULT_STYLE = Style()
