@@ -73,7 +73,8 @@ def quote(text: str) -> str:
 _ASCII = {
     **{letter: name for name, letter in GREEK.items()},
     "µ": "u", "×": "*", "·": "*", "−": "-", "–": "-", "—": "-", "≈": "~", "≤": "<=", "≥": ">=",
-    "≠": "!=", "→": "->", "←": "<-", "√": "sqrt", "∞": "inf", "…": "...", "±": "+/-", "‰": "permille",
+    "≠": "!=", "→": "->", "←": "<-", "√": "sqrt", "∞": "inf", "…": "...", "±": "+/-",
+    "‰": "permille", "★": "*", "☆": ".", "✓": "+", "✗": "x", "─": "-", "━": "-", "│": "|",
     "Å": "angstrom", "Σ": "sum", "∫": "integral", "‘": "'", "’": "'", "“": '"', "”": '"', "•": "*",
     "½": "1/2", "¼": "1/4", "¾": "3/4", "℃": "degC", "℉": "degF", "°": "deg", "″": "''",
 }  # fmt: skip
@@ -85,4 +86,6 @@ def transliterate(character: str) -> str:
         return _ASCII[character]
     if unicodedata.combining(character):
         return ""
+    if "─" <= character <= "╿":
+        return "+"
     return unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode() or "?"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
+import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
 
@@ -15,6 +16,7 @@ from heatquiz.notation.tree import (
     Negation,
     Relation,
     Sum,
+    bound_name,
     names_in,
     walk,
 )
@@ -22,13 +24,29 @@ from heatquiz.notation.tree import (
 Compiled: TypeAlias = Callable[[Mapping[str, Any]], Any]
 Curve: TypeAlias = Callable[[float], float]
 
-BINDERS = frozenset({"solve", "integrate", "each"})
 MAX_STEPS = 5_000_000
-"""Nodes evaluated under one outermost call: enough for a double integral, and a few seconds."""
+"""Nodes evaluated under one outermost call: enough for a double integral."""
+MAX_SECONDS = 10
+"""Processor time for the same, since a few physics functions cost far more than a node."""
 
 _CALL_STEPS = 10
+_STEPS_BETWEEN_CLOCKS = 2000
 _DECADES = 14
 _SEARCH_POINTS = 64
+
+
+class _Budget:
+    def __init__(self) -> None:
+        self.spent = 0
+        self.next_check = _STEPS_BETWEEN_CLOCKS
+        self.deadline = time.process_time() + MAX_SECONDS
+
+    def spend(self, steps: int) -> None:
+        self.spent += steps
+        if self.spent > self.next_check:
+            if self.spent > MAX_STEPS or time.process_time() > self.deadline:
+                raise TooMuchWorkError("This takes too much work. Nest solve and integrate less.")
+            self.next_check = self.spent + _STEPS_BETWEEN_CLOCKS
 
 
 class _Scope(dict[str, Any]):
@@ -36,7 +54,7 @@ class _Scope(dict[str, Any]):
 
     def __init__(self, outer: Mapping[str, Any]) -> None:
         self.outer = outer
-        self.steps_left: list[int] = outer.steps_left if isinstance(outer, _Scope) else [MAX_STEPS]
+        self.budget: _Budget = outer.budget if isinstance(outer, _Scope) else _Budget()
 
     def __missing__(self, name: str) -> Any:
         value = self[name] = self.outer[name]
@@ -44,9 +62,7 @@ class _Scope(dict[str, Any]):
 
     def curve(self, body: Compiled, variable: str, steps: int) -> Curve:
         def at(x: float) -> float:
-            self.steps_left[0] -= steps
-            if self.steps_left[0] < 0:
-                raise TooMuchWorkError("This takes too much work. Nest solve and integrate less.")
+            self.budget.spend(steps)
             self[variable] = x
             return float(body(self))
 
@@ -98,7 +114,7 @@ def _corners(tree: Call, variable: str) -> Iterator[Expression]:
             case _:
                 continue
         # Corners are evaluated outside the budget of this call, so they must hold no loop.
-        loops = any(isinstance(part, Call) and part.function in BINDERS for part in walk(other))
+        loops = any(map(bound_name, walk(other)))
         if outside.issuperset(names_in(other)) and not loops:
             yield other
 
@@ -155,12 +171,14 @@ def _integral(curve: Curve, low: float, high: float, corners: Sequence[float]) -
     usual = max(heights[:2], default=0.0)
     squeezed = any(height > 2 * usual for height in heights[2:])
     points = sorted({x for x in [*corners, *(decades if squeezed else [])] if low < x < high})
-    value, error, details, *trouble = quad(
+    value, error, details, *_ = quad(
         curve, low, high, points=points or None, epsabs=0, epsrel=1e-9,
         limit=100 + 2 * len(points), full_output=True,
     )  # fmt: skip
-    pieces = math.fsum(map(abs, details["rlist"][: details["last"]]))
-    diverges = bool(trouble) and "divergent" in trouble[0] and abs(value) > 1e-9 * pieces
+    parts = details["rlist"][: details["last"]]
+    pieces = math.fsum(map(abs, parts))
+    # Extrapolation gives 1/x² from 0 a finite value, far from the sum of its parts.
+    diverges = abs(value - math.fsum(parts)) > pieces / 2
     if diverges or not error <= 1e-5 * max(pieces, 1e-6 * usual * (high - low)):
         raise EvaluationError(f"The integral from {low:g} to {high:g} does not converge.")
     return float(value)

@@ -21,6 +21,14 @@ _CALL = re.compile(r"\s*(?:\\left)?\(")
 _UNIT_IN_BRACKETS = re.compile(r"\s*\[([^\[\]]*)\]")
 _ANGLE_OR_SHARE = re.compile(rf"\s*(?:(?P<degree>{DEGREE}|deg(?:rees?)?\b)|(?P<rad>rad\b)|\\?%)")
 _TIMES = re.compile(r"[xX](?=\s*[0-9(.]|\s)")
+_COMMAND = re.compile(r"\\[a-zA-Z]+")
+_EXPONENT_AS_NAME = re.compile(r"[eE][0-9]*")
+_COMMA_IN_BOTH_ROLES = re.compile(r"0,[0-9]+\s*,|(?<=, )[0-9]+,[0-9]")
+_LEADING_COMMA = re.compile(r",[0-9]")
+# An ASCII word after which nothing could go on with the name.
+_WHOLE_WORD = re.compile(
+    rf"[A-Za-z][A-Za-z0-9_]*+(?![{LETTERS}\\{{,→∞'\"\u0307]|->|\^\S{{1,3}}_|.?[{LOWERED}])"
+)
 
 
 def _number(literal: literals.Literal, unit: Unit = NO_UNIT) -> Number:
@@ -66,7 +74,7 @@ class _StudentTokenizer(Tokenizer):
     def literal(self, pattern: re.Pattern[str], start: int) -> literals.Literal:
         if self.commas_separate:
             pattern = literals.PLAIN
-            if found := re.compile(r"0,[0-9]+\s*,|(?<=, )[0-9]+,[0-9]").match(self.text, start):
+            if found := _COMMA_IN_BOTH_ROLES.match(self.text, start):
                 message = "Between arguments, write decimals with a point, as in max(0.5, 1)."
                 raise ReadError(message, *found.span())
         literal = literals.scan_literal(pattern, self.text, start)
@@ -90,55 +98,49 @@ class _StudentTokenizer(Tokenizer):
 class FormulaTokenizer(_StudentTokenizer):
     """Names are those of the exercise, in any spelling and with or without gaps between."""
 
-    _WHOLE_WORD = re.compile(
-        rf"[A-Za-z][A-Za-z0-9_]*+(?![{LETTERS}{LOWERED}\\{{,→∞'\"\u0307]|->|\^\S{{1,3}}_|.[{LOWERED}])"
-    )
-
     def __init__(self, text: str, start: int, vocabulary: Vocabulary) -> None:
         super().__init__(text, start)
         self.vocabulary = vocabulary
 
     def number(self, start: int) -> int:
         literal = self.literal(literals.WITH_COMMAS, start)
-        written = self.text[start : literal.end]
-        if (tail := written.lstrip("0123456789.,")) and self.is_symbol(
-            tail.split("-")[0].split("+")[0]
-        ):
-            message = f"{quote(written)} could hold a symbol or a power of ten. Write * or 10^."
+        exponent = _EXPONENT_AS_NAME.search(self.text, start, literal.end)
+        if exponent and self.vocabulary.usable_for(exponent[0]):
+            written = quote(self.text[start : literal.end])
+            message = f"{written} could hold a symbol or a power of ten. Write it with * or 10^."
             raise ReadError(message, start, literal.end)
         found = _UNIT_IN_BRACKETS.match(self.text, literal.end)
-        if found and not all(map(self.is_symbol, _IDENTIFIER.findall(found[1]))):
+        if found and not self.holds_only_symbols(found[1]):
             with suppress(ReadError):
                 unit = unit_at(self.text, *found.span(1))
                 return self.add("number", start, found.end(), _number(literal, unit))
         return self.add_with_suffix(literal, start)
 
-    def is_symbol(self, word: str) -> bool:
-        return not self.vocabulary.usable.isdisjoint(self.vocabulary.index.exact.get(word, ()))
+    def holds_only_symbols(self, text: str) -> bool:
+        """2[h A] is a product if h and A are symbols, and otherwise 2 ampere-hours."""
+        return "%" not in text and all(map(self.vocabulary.usable_for, _IDENTIFIER.findall(text)))
 
     def word(self, start: int) -> int:
-        if found := self._WHOLE_WORD.match(self.text, start):
+        if found := _WHOLE_WORD.match(self.text, start):
             word, end = found[0], found.end()
-            called = word in FUNCTION_WORDS and _CALL.match(self.text, end)
-            if word in self.vocabulary.usable and not called:
-                return self.add("name", start, end, word)
-            if called or (
-                word not in self.vocabulary.index.exact and self.is_long_function(word, end)
-            ):
+            if word in FUNCTION_WORDS and _CALL.match(self.text, end):
                 return self.add("function", start, end, word)
-        if self.last.kind in OPERAND_ENDS and _TIMES.match(self.text, start):
-            lettered = any(
-                key.rstrip("0123456789") == "x" for key in self.vocabulary.index.any_case
-            )
-            if not lettered:
-                return self.add("*", start, start + 1)
-        if command := re.compile(r"\\[a-zA-Z]+").match(self.text, start):
-            if not spell(self.text, start).letters:
-                message = f"{quote(command[0])} is not understood. Write it without LaTeX."
-                raise ReadError(message, *command.span())
+            if word in self.vocabulary.usable:
+                return self.add("name", start, end, word)
+            if word not in self.vocabulary.index.exact and self.is_long_function(word, end):
+                return self.add("function", start, end, word)
+        if self.last.kind in OPERAND_ENDS and _TIMES.match(self.text, start) and not self.has_x():
+            return self.add("*", start, start + 1)
+        command = _COMMAND.match(self.text, start)
+        if command and not spell(self.text, start).letters:
+            message = f"{quote(command[0])} is not understood. Write it without LaTeX."
+            raise ReadError(message, *command.span())
         tokens, end = read_names(self.text, start, self.vocabulary, not self.commas_separate)
         self.tokens += tokens
         return end
+
+    def has_x(self) -> bool:
+        return any(word.rstrip("0123456789") == "x" for word in self.vocabulary.index.any_case)
 
 
 class QuantityTokenizer(_StudentTokenizer):
@@ -165,7 +167,7 @@ class QuantityTokenizer(_StudentTokenizer):
                 return len(self.text)
         if self.text.startswith(("+-", "+/-", "\\pm"), start):
             raise ReadError("Give one value, without ±.", start, start + 2)
-        if not complete and re.compile(r",[0-9]").match(self.text, start) and not self.open:
+        if not complete and _LEADING_COMMA.match(self.text, start) and not self.open:
             return self.number(start)
         return super().step(start)
 

@@ -107,7 +107,7 @@ def spell_factors(factors: Iterable[tuple[str, Exponent]]) -> str:
     above: list[str] = []
     below: list[str] = []
     for symbol, power in factors:
-        size = abs(power)
+        size = abs(Fraction(power))
         raised = str(size).translate(RAISE) if size == int(size) else f"^({size})"
         (above if power > 0 else below).append(symbol if size == 1 else symbol + raised)
     if not below:

@@ -13,6 +13,7 @@ from heatquiz.notation.calculus import Compiled
 from heatquiz.notation.errors import EvaluationError
 from heatquiz.notation.functions import find_function, misuse
 from heatquiz.notation.tree import (
+    BINDING_FUNCTIONS,
     Call,
     Expression,
     Flow,
@@ -41,6 +42,8 @@ def compile_expression(tree: Expression) -> Compiled:
     def guarded(values: Mapping[str, Any]) -> Any:
         try:
             result = run(values)
+        except HeatQuizError:
+            raise
         except ZeroDivisionError:
             raise EvaluationError("There is a division by zero.") from None
         except OverflowError:
@@ -180,7 +183,7 @@ def _call(tree: Call) -> Compiled:
     name = tree.function
     if problem := misuse(name, len(tree.arguments)):
         raise EvaluationError(problem)
-    if name in calculus.BINDERS:
+    if name in BINDING_FUNCTIONS:
         return calculus.compile_binding(tree, _compile)
     arguments = [_compile(argument) for argument in tree.arguments]
     if name == "if":

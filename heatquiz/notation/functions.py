@@ -81,6 +81,14 @@ def _interpolate(x: float, xs: tuple[float, ...], ys: tuple[float, ...]) -> floa
     return ys[right - 1] + share * (ys[right] - ys[right - 1])
 
 
+def _exp(x: float) -> float:
+    """Infinite where it overflows, so that Planck's 1/(exp(x) - 1) is 0 there."""
+    try:
+        return math.exp(x)
+    except OverflowError:
+        return math.inf
+
+
 def _round(x: float, decimals: float = 0) -> float:
     """Halves go away from zero, as on a pocket calculator."""
     scale = math.pow(10, int(decimals))
@@ -91,10 +99,11 @@ _OF_A_PURE_NUMBER: dict[str, Callable[[float], float]] = {
     **{
         name: getattr(math, name)
         for name in (
-            "exp", "log10", "log2", "sin", "cos", "tan", "asin", "acos", "atan",
+            "log10", "log2", "sin", "cos", "tan", "asin", "acos", "atan",
             "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf", "erfc",
         )
     },
+    "exp": _exp,
     "ln": math.log,
     "log": math.log,
     "cot": lambda x: 1 / math.tan(x),

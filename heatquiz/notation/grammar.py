@@ -94,6 +94,8 @@ class Parser:
             return self.error(f"{shown} closes no bracket. Remove it, or open one.")
         if self.next.kind == ",":
             return self.error(f"{shown} does not belong here. Write decimals like 1.5.")
+        if self.next.kind == "name" and self.ahead(-1).kind == "number":
+            return self.error(f"Put * before {shown}, or a unit in brackets, as in 50[K].")
         if self.next.kind in OPERAND_STARTS:
             return self.error(f"An operator such as * is missing before {shown}.")
         return self.error(f"{shown} does not belong here. Remove it.")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 
 from heatquiz.notation.alphabet import (
@@ -30,6 +31,8 @@ _PIECE = re.compile(
     rf"""(?P<letter>{_LETTER})
     |\\dot\s*(?:\{{\s*(?P<dotted>[A-Za-z])(?P<inner>_\w+|_\{{\w+\}})?\s*\}}|(?P<bare>[A-Za-z]))
     |(?P<dot>\u0307)
+    |{FONT}(?P<upright>[A-Za-z]+)\}}(?=_)
+    |(?P<gap>(?:(?<=Δ)|(?<=Delta))\s+(?=[A-Z]))
     |_(?:(?:\{{|{FONT})(?P<braced>{_BRACED})\}}|\((?P<bracketed>[\w, ]+)\))
     |(?P<mark>_(?={_LETTER}))
     |(?P<link>(?:,|₋|{_ARROW})(?={_LETTER}))
@@ -95,6 +98,8 @@ class _Speller:
 
     def add_subscript(self, start: int, end: int, closed_at: int) -> None:
         self.marked = True
+        if not self.text[start:end].strip():
+            self.add("?", start, closed_at)
         for found in _IN_SUBSCRIPT.finditer(self.text, start, end):
             if found.lastgroup:
                 self.add(found[0], found.start(), closed_at)
@@ -109,7 +114,13 @@ class _Speller:
         if kind == "letter":
             if found[0].isdigit() and found[0] not in LOWERED and (self.closed or self.lowered):
                 return False
-            self.add(found[0], start, end)
+            parts = unicodedata.normalize("NFD", found[0])
+            dotted = parts.endswith("\u0307")
+            self.add(parts[0] if dotted else found[0], start, end)
+            if dotted:
+                self.add_dot(start, end)
+        elif kind == "upright":
+            self.add(found[kind], start, end)
         elif kind in ("dotted", "inner", "bare"):
             self.add(found["dotted"] or found["bare"], start, end)
             self.add_dot(start, end)
@@ -128,8 +139,10 @@ class _Speller:
             indexed and (links if kind == "link" else kind == "dash" and dashes)
         ):
             self.marked = True
+        elif kind == "primes":
+            return letters[-2 if letters[-1].text == "dot" else -1].text == "q"
         else:
-            return kind == "primes" and letters[-2 if letters[-1].text == "dot" else -1].text == "q"
+            return kind == "gap"
         return True
 
 

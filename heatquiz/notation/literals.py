@@ -27,7 +27,7 @@ WITH_GROUPS = re.compile(
 )
 _TIMES_TEN = re.compile(r"\s*(?:[*·×xX]|\\cdot|\\times)\s*10\s*(?:\^|\*\*|[⁰-⁻²³¹])")
 _LOST_POWER = re.compile(
-    r"\s*[*·×xX]\s*10-[0-9]|\s*[×xX]\s*10[1-9](?![0-9.,])|[eE]\^[-+({]*[0-9]+(?![0-9.]|\s*\w*[*/])"
+    r"\s*[*·×xX]\s*10-[0-9]|\s*[×xX]\s*10[1-9](?![0-9.,])|[eE]\^[-+({]*[0-9]++(?![.,][0-9]|[a-zA-Zα-ω*/])"
 )
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:([.,])[0-9]{3})(?:\1[0-9]{3})*")
 
@@ -70,11 +70,10 @@ def _with_decimal_point(written: str, scientific: bool, start: int, end: int) ->
     bare = bare.replace("{,}", ",")
     marks = [character for character in bare if character in ".,"]
     if len(marks) < 2:
-        if "," in marks and _GROUPED.fullmatch(bare) and not spaced:
-            if not (scientific and bare[1] == ","):
-                whole, decimal = bare.replace(",", ""), bare.replace(",", ".")
-                message = f"{quote(bare)} is ambiguous. Write {whole} or {decimal}."
-                raise ReadError(message, start, end)
+        mantissa = scientific and bare.find(",") == 1
+        if "," in marks and _GROUPED.fullmatch(bare) and not (spaced or mantissa):
+            whole, decimal = bare.replace(",", ""), bare.replace(",", ".")
+            raise ReadError(f"{quote(bare)} is ambiguous. Write {whole} or {decimal}.", start, end)
         return bare.replace(",", ".")
     if _GROUPED.fullmatch(bare):
         return bare.replace(marks[0], "")

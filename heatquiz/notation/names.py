@@ -15,6 +15,7 @@ from heatquiz.notation.vocabulary import Vocabulary
 
 _MOST_LETTERS = 200
 _MOST_LISTED = 16
+_STAND_INS = {"a": "alpha", "e": "eps", "p": "rho", "r": "rho", "t": "tau"}
 
 
 class _Piece(NamedTuple):
@@ -36,6 +37,16 @@ def _may_cut(letters: list[Letter], cut: int) -> bool:
     return not (after.in_subscript and stray_letter and in_word and after.end - after.start == 1)
 
 
+def _follows_latin(letters: list[Letter], place: int) -> bool:
+    return place > 0 and len(before := letters[place - 1].text) == 1 and before.isalpha()
+
+
+def _in_greek(word: str, vocabulary: Vocabulary) -> list[str]:
+    """The allowed names that a word would spell if its first letter stood in for a Greek one."""
+    greek = _STAND_INS.get(word[:1])
+    return vocabulary.usable_for(greek + word[1:]) if greek else []
+
+
 def _pieces_at(
     letters: list[Letter], first: int, vocabulary: Vocabulary, any_case: bool
 ) -> list[_Piece]:
@@ -52,7 +63,13 @@ def _pieces_at(
             pieces.append(_Piece("function", first, stop, [lower]))
         if not _may_cut(letters, stop):
             continue
-        if meanings := index.exact.get(word) or (any_case and index.any_case.get(lower)):
+        meanings = index.exact.get(word)
+        # Ta is an unknown name rather than T times A.
+        if any_case and not meanings and not (len(word) == 1 and _follows_latin(letters, first)):
+            meanings = index.any_case.get(lower)
+            if meanings and (greek := _in_greek(word, vocabulary)):
+                meanings = [*meanings, *greek]
+        if meanings:
             pieces.append(_Piece("name", first, stop, meanings))
         elif word == "e" and stop == len(letters):
             pieces.append(_Piece("e", first, stop, [word]))
@@ -101,24 +118,38 @@ def _listing(vocabulary: Vocabulary) -> str:
     allowed = [*vocabulary.allowed]
     if not allowed:
         return "Use only numbers, pi and sigma."
-    return f"Use {', '.join(allowed[:_MOST_LISTED])}{', ...' * (len(allowed) > _MOST_LISTED)}."
+    more = " and so on" if len(allowed) > _MOST_LISTED else ""
+    return f"Use {', '.join(allowed[:_MOST_LISTED])}{more}."
 
 
-def _unknown(text: str, start: int, end: int, vocabulary: Vocabulary) -> ReadError:
-    written = text[start:end]
-    word = "".join(letter.text for letter in spell(written[:60], 0).letters)
-    known = vocabulary.index.exact
-    if word[-1:] in ("2", "3", "4") and vocabulary.usable.intersection(known.get(word[:-1], ())):
-        advice = f"For a power, write {known[word[:-1]][0]}^{word[-1]}."
-    elif near := difflib.get_close_matches(word, sorted(FUNCTION_WORDS | {"sigma"}), 1, 0.75):
-        advice = f"Did you mean {near[0]}?"
+def _culprit(letters: list[Letter], vocabulary: Vocabulary) -> list[Letter]:
+    """Of letters that cannot all be read, the first plainly separate group that cannot."""
+    groups: list[list[Letter]] = [letters[:1]]
+    for before, letter in itertools.pairwise(letters):
+        greek = len(before.text) > 1 or (len(letter.text) > 1 and not letter.in_subscript)
+        if not letter.bound and (letter.fresh or before.text.isdigit() or greek):
+            groups.append([])
+        groups[-1].append(letter)
+    return next((group for group in groups if not _segment(group, vocabulary)), letters)
+
+
+def _unknown(text: str, start: int, stretch: Stretch, vocabulary: Vocabulary) -> ReadError:
+    letters = _culprit(stretch.letters, vocabulary)
+    start, end = (letters[0].start, letters[-1].end) if letters else (start, start + 1)
+    word = "".join(letter.text for letter in letters[:40])
+    powered = word[-1:] in ("2", "3", "4") and not letters[-1].marked
+    near = _in_greek(word, vocabulary) or difflib.get_close_matches(
+        word, sorted(FUNCTION_WORDS | {"sigma"}), 1, 0.75
+    )
+    if powered and (bases := vocabulary.usable_for(word[:-1])):
+        advice = f"For a power, write {bases[0]}^{word[-1]}."
     else:
-        advice = _listing(vocabulary)
-    return ReadError(f"{quote(written)} is not a symbol of this exercise. {advice}", start, end)
+        advice = f"Did you mean {near[0]}?" if near else _listing(vocabulary)
+    message = f"{quote(text[start:end])} is not a symbol of this exercise. {advice}"
+    return ReadError(message, start, end)
 
 
-def _segment(stretch: Stretch, vocabulary: Vocabulary) -> list[_Piece] | None:
-    letters = stretch.letters
+def _segment(letters: list[Letter], vocabulary: Vocabulary) -> list[_Piece] | None:
     if not 0 < len(letters) <= _MOST_LETTERS:
         return None
     return _cut(letters, vocabulary, False) or _cut(letters, vocabulary, True)
@@ -133,7 +164,7 @@ def _with_dash(
 ) -> tuple[Stretch, list[_Piece]] | None:
     """F1-2 as a view factor, which is tried only when F1 means nothing."""
     stretch = spell(text, start, dashes=True)
-    pieces = _segment(stretch, vocabulary) or []
+    pieces = _segment(stretch.letters, vocabulary) or []
     for piece in pieces:
         spans = stretch.letters[piece.first].start < dash < stretch.letters[piece.stop - 1].end
         if spans and _is_view_factor(piece):
@@ -146,11 +177,11 @@ def read_names(
 ) -> tuple[list[Token], int]:
     """The tokens of the names that are written without a gap from `start` on, and their end."""
     stretch = spell(text, start, links)
-    pieces = _segment(stretch, vocabulary)
+    pieces = _segment(stretch.letters, vocabulary)
     if pieces is None:
         dashed = _with_dash(text, start, stretch.end, vocabulary)
         if dashed is None:
-            raise _unknown(text, start, max(stretch.end, start + 1), vocabulary)
+            raise _unknown(text, start, stretch, vocabulary)
         stretch, pieces = dashed
     tokens = []
     for piece in pieces:

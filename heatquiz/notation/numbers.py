@@ -11,7 +11,8 @@ from heatquiz.notation.units import Unit
 
 _GREEK = "".join(GREEK_NAMES)
 _NOT_ASCII = re.compile(
-    rf"(?P<raised>[{RAISED}]+)|(?P<lowered>[{LOWERED}]+)|(?P<ohm>(?<=[0-9] )[kmµ]?Ω)"
+    rf"(?P<raised>[{RAISED}]+)|(?P<lowered>[{LOWERED}]+(?:,[{LOWERED}]+)*)"
+    r"|(?P<ohm>(?<=[0-9] )[kmµ]?Ω)"
     rf"|(?P<degree>°(?![CFRK]))|(?P<greek>[{_GREEK}])|[^\x00-\x7f]"
 )
 
@@ -59,7 +60,8 @@ def to_ascii(text: str) -> str:
 
 
 def _in_ascii(found: re.Match[str]) -> str:
-    before, after = found.string[: found.start()][-1:], found.string[found.end() :][:1]
+    text, (start, end) = found.string, found.span()
+    before, after = text[max(start - 1, 0) : start], text[end : end + 1]
     match found.lastgroup:
         case "raised":
             return "^" + found[0].translate(UNRAISE)

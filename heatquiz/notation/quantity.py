@@ -65,6 +65,9 @@ def read_quantity(
 
 
 def _agree(earlier: Quantity, result: Quantity) -> bool:
+    # Working in symbols, such as pi R^2, can look like a number with some strange unit.
+    if earlier.typed_unit and earlier.unit.dimension != result.unit.dimension:
+        return True
     if math.isclose(earlier.value, result.value, rel_tol=0.02):
         return True
     return not earlier.typed_unit and any(

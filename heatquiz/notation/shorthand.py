@@ -21,7 +21,13 @@ from heatquiz.notation.tree import (
 
 _INVERSES = {name: f"a{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")}
 _TEN = Number(10.0)
-_SIGMA_POWER = Negation(Number(8.0))
+_HUNDRED = Number(100.0)
+_TO_THE_MINUS_EIGHT = (
+    (_TEN, -8.0),
+    (_TEN, "^", "-", Number(8.0)),
+    (_TEN, "^", "(", "-", Number(8.0), ")"),
+)
+_NEED_BRACKETS = frozenset({"min", "max", "abs", "sign", "round", "floor", "ceil"})
 
 
 def _near(value: float, constant: str) -> bool:
@@ -42,13 +48,28 @@ class ShorthandParser(Parser):
         if self.next.kind == "number" and not self.number_is_factor(last):
             advice = "Put * before it for a product, ^ for a power or _ for a subscript."
             raise self.error(f"It is not clear what {self.shown(self.next)} does here. {advice}")
-        if self.next.kind in ("fraction", "frac") and last.kind == "number":
-            mixed = self.next.kind == "fraction" or (
-                self.ahead(2).kind == self.ahead(5).kind == "number" and self.ahead(6).kind == ")"
-            )
-            if mixed and last.value.digits is None and self.ahead(-2).kind != "^":
-                raise self.error("Put + or * between the number and the fraction.", last)
+        if self.is_mixed_number(last):
+            raise self.error("Put + or * between the number and the fraction.", last)
+        if self.is_index(last):
+            raise self.error("Write a subscript as in T_1, or a product as in T*2.", last)
         return True
+
+    def is_mixed_number(self, last: Token) -> bool:
+        """1½ could be a sum or a product."""
+        if last.kind != "number" or not last.value.value.is_integer() or self.ahead(-2).kind == "^":
+            return False
+        return self.next.kind == "fraction" or (
+            self.next.kind == "frac" and self.holds_integer(1) and self.holds_integer(4)
+        )
+
+    def is_index(self, last: Token) -> bool:
+        """T(1) could be T_1."""
+        return last.kind == "name" and last.value not in CONSTANTS and self.holds_integer(0)
+
+    def holds_integer(self, steps: int) -> bool:
+        opener, inside, closer = (self.ahead(steps + step) for step in range(3))
+        bracketed = (opener.kind, inside.kind, closer.kind) == ("(", "number", ")")
+        return bracketed and bool(inside.value.value.is_integer())
 
     def number_is_factor(self, last: Token) -> bool:
         """`T 4` and `(a + b)2` may have lost a power, and `1 5` a decimal point."""
@@ -120,13 +141,18 @@ class ShorthandParser(Parser):
         """A number; 5.67*10^-8 is taken as one, since nobody means to divide by 5.67 alone."""
         in_power = self.ahead(-1).kind == "^"
         number: Number = self.advance().value
+        if in_power or number.unit or not _near(number.value * 1e-8, "sigma"):
+            return number
         skip = 1 if self.next.kind == "*" else 0
-        if _near(number.value * 1e-8, "sigma") and not in_power and self.power_of_ten_at(skip):
-            index = self.index
-            self.take("*")
-            if self.nested(self.power) == Power(_TEN, _SIGMA_POWER):
+        for shape in _TO_THE_MINUS_EIGHT:
+            following = [self.ahead(skip + step) for step in range(len(shape) + 1)]
+            written = tuple(
+                t.value if t.kind in ("number", "raised") else t.kind for t in following
+            )
+            if written[:-1] == shape and following[-1].kind not in ("^", "raised"):
+                for _ in range(skip + len(shape)):
+                    self.advance()
                 return Number(float(f"{number.value!r}e-8"), digits=number.digits)
-            self.index, self.next = index, self.tokens[index]
         return number
 
     def bracket(self) -> Expression:
@@ -152,10 +178,13 @@ class ShorthandParser(Parser):
 
     def bare_argument(self, function: Token) -> Expression:
         """The x of `sin x`, or the 2x of `sin 2x`."""
+        if function.value in _NEED_BRACKETS:
+            message = f"{function.value} is a function. Put its argument in brackets."
+            raise ReadError(message, function.start, function.end)
         tree = self.nested(self.power)
-        if isinstance(tree, Number) and self.next.kind == "name" and function.value != "sqrt":
-            if self.next.start == self.ahead(-1).end:
-                tree = Product((tree, self.power()))
+        runs_on = self.next.kind == "name" and self.next.start == self.ahead(-1).end
+        if isinstance(tree, Number) and runs_on and function.value != "sqrt":
+            tree = Product((tree, self.power()))
         halved = self.next.kind == "/" and self.ahead(1).kind == "number"
         if self.next.kind in OPERAND_STARTS - {"function"} or (
             halved and not isinstance(tree, Number)
@@ -169,10 +198,14 @@ class FormulaParser(ShorthandParser):
 
     def literal(self) -> Expression:
         number = super().literal()
-        if isinstance(number, Number) and number.unit is None and number.value < 4:
-            for constant in CONSTANTS:
-                if _near(number.value, constant):
-                    return Name(constant)
+        if not isinstance(number, Number) or number.unit:
+            return number
+        for constant in CONSTANTS:
+            if _near(number.value, constant):
+                return Name(constant)
+        # Many books write σ T⁴ as 5.67 (T/100)⁴.
+        if _near(number.value * 1e-8, "sigma") and any(t.value == _HUNDRED for t in self.tokens):
+            return Product((Number(1e8), Name("sigma")))
         return number
 
 

@@ -22,7 +22,7 @@ DEGREE = r"°|\^\s*(?:\\circ|\{\s*\\circ\s*\}|°|o(?=[CF]))|\\(?:text)?degree"
 _TOKEN = re.compile(
     rf"""(?P<space>(?:{SPACE}|~)+)
     |(?P<number>[0-9]|\.[0-9])
-    |(?P<word>[{LETTERS}_%‰℃℉]|{DEGREE}|\\%)
+    |(?P<word>[{LETTERS}_%‰℃℉]|{DEGREE}|\\%|{FONT}[A-Za-z]+\}}_)
     |(?P<font>{FONT})
     |(?P<root>[√∛∜]|(?<![^\s(*/+=·×-])[³⁴]√)
     |(?P<raised>\^?[⁺⁻]?[{RAISED[:10]}]+)

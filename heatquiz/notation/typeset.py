@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+import unicodedata
+from collections.abc import Iterator
 from enum import IntEnum
 from functools import lru_cache
 
@@ -72,8 +74,9 @@ def typeset_name(name: str, style: Style = DEFAULT_STYLE) -> str:
         head, rest = numbered[1], [numbered[2], *rest]
     if head == "Qnet":
         head, rest = "Q", ["net", *rest]
-    if head == "Q":
-        head = "Q\u0307"
+    if head == "Q" or rest[:1] == ["dot"]:
+        head = unicodedata.normalize("NFC", _greek(head) + "\u0307")
+        rest = rest[1:] if rest[:1] == ["dot"] else rest
     elif difference := re.fullmatch(r"d(T)|Delta([A-Z])", head):
         head = "Δ" + (difference[1] or difference[2])
     elif head == "Delta" and rest:
@@ -86,10 +89,26 @@ def typeset_name(name: str, style: Style = DEFAULT_STYLE) -> str:
     return f"{head}_{','.join('∞' if word == 'inf' else _greek(word) for word in rest)}"
 
 
+def _flattened(factors: tuple[Expression, ...]) -> Iterator[Expression]:
+    """The factors of nested products. a*b/c*d, which is (a b/c) d, is shown as a (b/c) d."""
+    for place, factor in enumerate(factors):
+        match factor:
+            case Flow(_, _, inner):
+                yield from _flattened((inner,))
+            case Product(parts):
+                yield from _flattened(parts)
+            case Quotient(Product(parts), bottom) if place == 0:
+                yield from _flattened(parts[:-1])
+                yield Quotient(parts[-1], bottom)
+            case _:
+                yield factor
+
+
 class _Plain:
     """Brackets keep the shape of the tree, even where the value would not need them."""
 
     minus = "-"
+    first_term = _Binding.NEGATION
 
     def print(self, tree: Expression) -> _Printed:
         match tree:
@@ -104,7 +123,7 @@ class _Plain:
             case Sum(terms):
                 return self.sum(terms), _Binding.SUM
             case Product(factors):
-                return self.product(factors), _Binding.PRODUCT
+                return self.product(factors)
             case Quotient(top, bottom):
                 return self.quotient(top, bottom), _Binding.QUOTIENT
             case Power(base, exponent):
@@ -155,7 +174,7 @@ class _Plain:
         return f"({text})" if re.match(r"[0-9.e-]+(?:\[| )(?:deg|°)[CF](?! ?[/^])", text) else text
 
     def sum(self, terms: tuple[Expression, ...]) -> str:
-        text = self.at_least(_Binding.NEGATION, terms[0])
+        text = self.at_least(self.first_term, terms[0])
         for term in terms[1:]:
             while isinstance(term, Flow):
                 term = term.amount
@@ -168,8 +187,8 @@ class _Plain:
     def added(self, term: Expression) -> str:
         return self.at_least(_Binding.QUOTIENT, term)
 
-    def product(self, factors: tuple[Expression, ...]) -> str:
-        return "*".join(self.at_least(_Binding.POWER, factor) for factor in factors)
+    def product(self, factors: tuple[Expression, ...]) -> _Printed:
+        return "*".join(self.at_least(_Binding.POWER, x) for x in factors), _Binding.PRODUCT
 
     def quotient(self, top: Expression, bottom: Expression) -> str:
         above = self.at_least(_Binding.PRODUCT, top)
@@ -183,6 +202,10 @@ class _Plain:
 
 
 class _Pretty(_Plain):
+    """Brackets only where the value needs them."""
+
+    first_term = _Binding.SUM
+
     def __init__(self, style: Style) -> None:
         self.style = style
         self.minus, self.times = ("-", " * ") if style.ascii else ("−", " · ")
@@ -213,13 +236,17 @@ class _Pretty(_Plain):
         text, binding = self.print(term)
         return f"({text})" if binding < _Binding.SUM or text.startswith(self.minus) else text
 
-    def product(self, factors: tuple[Expression, ...]) -> str:
-        texts = [self.at_least(_Binding.PRODUCT, factor) for factor in factors]
-        line = texts[0]
-        for before, text in zip(texts, texts[1:], strict=False):
-            numeric = text[0].isdigit() or before.endswith("°")
-            line += (self.times if numeric else " ") + text
-        return line
+    def product(self, factors: tuple[Expression, ...]) -> _Printed:
+        line, binding, after_unit = "", _Binding.PRODUCT, False
+        for factor in _flattened(factors):
+            text = self.at_least(_Binding.PRODUCT, factor)
+            has_unit = isinstance(factor, Number) and factor.unit is not None
+            if has_unit and text[0] == "(" and text[1].isdigit() and "/" not in text:
+                text, binding = text[1:-1], _Binding.QUOTIENT
+            numeric = isinstance(factor.base if isinstance(factor, Power) else factor, Number)
+            gap = self.times if numeric or after_unit else " "
+            line, after_unit = line + gap + text if line else text, has_unit
+        return line, binding
 
     def raised(self, exponent: Expression) -> str:
         text, binding = self.print(exponent)

@@ -1,4 +1,4 @@
-"""The structure of a typed unit: its words and their powers. All after a slash is below the line."""
+"""The words of a typed unit and their powers. All after a slash is below the line."""
 
 from __future__ import annotations
 
@@ -16,10 +16,9 @@ _WORD = re.compile(rf"(?:[{LETTERS}℃℉]|{DEGREE}|\\mu(?![a-z]){_GAP})+|\\?%|�
 _MARKUP = re.compile(rf"{SPACE}|{FONT}|\\")
 _NUMBER = re.compile(r"[0-9]{1,3}(?:\.[0-9]{1,3}(?![0-9]))?(?![0-9])")
 _DEGREE_WORDS = frozenset({"°", "deg", "degree", "degrees"})
-_SCALES = frozenset({"c", "f", "r", "k", "celsius", "celcius", "centigrade", "fahrenheit"}) | {
-    "rankine",
-    "kelvin",
-}
+_SCALES = frozenset(
+    {*"cfrk", "celsius", "celcius", "centigrade", "fahrenheit", "rankine", "kelvin"}
+)
 _POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3, "cu": 3}
 _POWER_AFTER = {"squared": 2, "cubed": 3}
 _HIGHEST_POWER = 12
@@ -59,7 +58,8 @@ class _UnitTokenizer(Tokenizer):
         return self.add("/" if word.lower() == "per" else "word", start, found.end(), word)
 
     def stray(self, start: int) -> int:
-        if self.text[start] == "." and self.text[start + 1 : start + 2].strip(" $"):
+        """A full stop multiplies, as in W/m2.K, unless it ends an abbreviation."""
+        if self.text[start] == "." and self.text[start + 1 : start + 2].strip(" $/)"):
             return self.add("*", start, start + 1)
         return start + 1 if self.text[start] == "." else super().stray(start)
 
@@ -137,7 +137,7 @@ class _UnitParser:
             and self.pending[-2 if first.kind == "-" else -1].kind == "number"
         ):
             power = self.exponent()
-        if not 0 < abs(power) <= _HIGHEST_POWER:
+        if not 0 < abs(float(power)) <= _HIGHEST_POWER:
             written = quote(f"{float(power):g}")
             raise ReadError(f"{written} is no power of a unit. {_ONE_UNIT}", first.start, first.end)
         return int(power) if power == int(power) else Fraction(power)

@@ -125,7 +125,7 @@ def _combine(written: str, words: Sequence[UnitWord], choice: Sequence[Reading])
     for unit, power in factors:
         dimension *= unit.dimension**power
     factor = math.prod(math.pow(unit.factor, power) for unit, power in factors)
-    if not 0 < factor < math.inf or any(abs(power) > 100 for _, power in factors):
+    if not 0 < factor < math.inf or any(not -100 <= power <= 100 for _, power in factors):
         raise OverflowError
     symbol = spell_factors((unit.symbol, power) for unit, power in factors)
     first, power = factors[0]

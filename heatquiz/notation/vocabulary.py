@@ -80,3 +80,6 @@ class Vocabulary:
     def index(self) -> Spellings:
         names = (*self.allowed, *sorted(CONSTANT_NAMES), *self.asked, *self.defined)
         return _index(tuple(dict.fromkeys(names)))
+
+    def usable_for(self, spelling: str) -> list[str]:
+        return [name for name in self.index.exact.get(spelling, ()) if name in self.usable]
