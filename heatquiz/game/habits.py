@@ -17,6 +17,8 @@ class Slips(NamedTuple):
     times: int = 0
     weight: float = 0.0
     solved: int = 0
+    topic: str = ""
+    """Where it was last made."""
 
     def weight_at(self, solved: int) -> float:
         return self.weight * FADING ** (solved - self.solved)
@@ -31,12 +33,16 @@ class FrequentMistake:
     is_habit: bool
 
 
-def with_slip(slips: Mapping[str, Slips], mistake: str, solved: int) -> dict[str, Slips]:
+def with_slip(
+    slips: Mapping[str, Slips], mistake: str, topic: str, solved: int
+) -> dict[str, Slips]:
     updated = dict(slips)
     before = updated.pop(mistake, Slips())
     if len(updated) >= KEPT:
         del updated[min(updated, key=lambda name: updated[name].times)]
-    updated[mistake] = Slips(before.times + 1, round(before.weight_at(solved) + 1, 3), solved)
+    updated[mistake] = Slips(
+        before.times + 1, round(before.weight_at(solved) + 1, 3), solved, topic
+    )
     return updated
 
 

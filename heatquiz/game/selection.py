@@ -1,8 +1,8 @@
-"""Choosing what comes next, from the bank's index alone: a lottery weighted by need."""
+"""Choosing what comes next, from the bank's index: a lottery weighted by need."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from datetime import date
 from random import Random
@@ -18,9 +18,12 @@ if TYPE_CHECKING:
 # Factors on the weight of a template.
 PER_STAR_TOO_HARD, PER_STAR_TOO_EASY = 0.03, 0.2
 UNSEEN, DUE, ENDLESS, NOT_YET_DUE, SEEN_TODAY = 2.0, 3.0, 1.5, 0.3, 0.05
-SHOWS_A_HABIT = 6.0
 # Factors on the weight of a topic.
 SUGGESTED, OPEN, MASTERED, LOCKED = 3.0, 1.0, 0.15, 0.002
+HOME_OF_A_HABIT = 3.0
+
+FINALISTS = 4
+"""How many templates may be loaded in search of one that can show a habitual mistake."""
 
 EXAM_TOPICS_AT_LEAST = 3
 
@@ -33,6 +36,8 @@ class Chooser:
     progress: Progress
     today: date
     random: Random
+    mistakes_shown: Callable[[Entry], Collection[str]]
+    """The mistakes that a template can show. It has to load the template, so it is seldom asked."""
 
     def pick(self, entries: Sequence[Entry], served: Sequence[str] = ()) -> Entry:
         """One of `entries`, but none of those just `served` while there are enough others."""
@@ -41,14 +46,20 @@ class Chooser:
         by_topic = {standing.station.topic: standing for standing in self.course}
         suggested = next_station(self.course)
         bad_habits = habits(self.progress.slips, self.progress.parts_solved)
+        homes = {self.progress.slips[habit].topic for habit in bad_habits}
         weights = [
             _topic_weight(by_topic[entry.topic], suggested)
             * _fit(entry.stars, by_topic[entry.topic].difficulty)
             * self._freshness(entry)
-            * (1 if bad_habits.isdisjoint(entry.mistakes) else SHOWS_A_HABIT)
+            * (HOME_OF_A_HABIT if entry.topic in homes else 1)
             for entry in candidates
         ]
-        return self.random.choices(candidates, weights)[0]
+        finalists = self.random.choices(candidates, weights, k=FINALISTS)
+        if bad_habits:
+            for entry in finalists:
+                if bad_habits.intersection(self.mistakes_shown(entry)):
+                    return entry
+        return finalists[0]
 
     def exam_order(self, entries: Sequence[Entry]) -> list[Entry]:
         """The entries in the order in which an exam takes them: the topics in turn.
@@ -104,4 +115,5 @@ def _topic_weight(standing: Standing, suggested: Standing | None) -> float:
 
 
 def _fit(stars: int, fitting: int) -> float:
-    return (PER_STAR_TOO_HARD if stars > fitting else PER_STAR_TOO_EASY) ** abs(stars - fitting)
+    per_star = PER_STAR_TOO_HARD if stars > fitting else PER_STAR_TOO_EASY
+    return per_star ** min(abs(stars - fitting), 2)

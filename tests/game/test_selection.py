@@ -38,7 +38,7 @@ class Served:
 
 def chooser(log, random):
     course = standings(STATIONS, BANK, log.progress, log.now.date())
-    return Chooser(course, log.progress, log.now.date(), random)
+    return Chooser(course, log.progress, log.now.date(), random, lambda entry: entry.mistakes)
 
 
 def simulate(chance_by_stars):
