@@ -143,7 +143,9 @@ def _draw(
     sheet, placed = placer.sheet, list(_projected(items, project, ruled))
     for item in placed:
         match item:
-            case Stroke() if (ruled or item.arrow or item.role is Role.GUIDE) and is_square(item.points):
+            case Stroke() if (ruled or item.arrow or item.role is Role.GUIDE) and is_square(
+                item.points
+            ):
                 sheet.rule(item)
             case Stroke():
                 sheet.trace(item)
@@ -160,6 +162,8 @@ def _draw(
                 placer.label(item)
             case Pointer() if detail <= BRIEF:
                 placer.pointer(item)
+            case Dimension(leader=True) if detail <= BRIEF:
+                placer.leader(item)
             case Dimension() if detail <= BRIEF:
                 placer.dimension(item)
 
@@ -183,7 +187,11 @@ def _projected(items: Sequence[Item], project: Projection, ruled: bool) -> Itera
             case Stroke(points) | Shade(points):
                 closed = (*points, points[0]) if isinstance(item, Shade) else points
                 moved = tuple(map(snapped if ruled and is_square(closed) else exact, points))
-                yield replace(item, outline=moved) if isinstance(item, Shade) else replace(item, points=moved)
+                yield (
+                    replace(item, outline=moved)
+                    if isinstance(item, Shade)
+                    else replace(item, points=moved)
+                )
             case Marker():
                 yield replace(item, at=project(item.at))
             case Dimension():

@@ -48,7 +48,9 @@ def draw_axes(
     """Draw them. Gives the cells between them, their corner, and the way to the opposite one."""
     x, y = axes
     roomy = width >= 16 and height >= 6
-    y_name, x_name = (tuple(cells_of(axis.label, ascii)[:width]) if roomy else () for axis in (y, x))
+    y_name, x_name = (
+        tuple(cells_of(axis.label, ascii)[:width]) if roomy else () for axis in (y, x)
+    )
     below = (x.ticks and roomy) + bool(x_name)
     rows = max(1, height - 1 - below - bool(y_name))
     y_ticks = ticks_of(y, min(10, rows // 2 if rows > 10 else rows * 5 // 7)) if roomy else []

@@ -99,6 +99,8 @@ class Dimension:
     end: complex
     side: complex = 0j
     short: str | None = None
+    leader: bool = False
+    """The line only leads from what is measured to the text at its end."""
 
 
 Item: TypeAlias = Stroke | Shade | Marker | Label | Pointer | Dimension

@@ -60,6 +60,11 @@ class Placer:
                     return
         self.missed += 1
 
+    def leader(self, callout: Dimension) -> None:
+        spots = (Spot(callout.end, 1), Spot(callout.end, callout.end - callout.start))
+        if self.label(Label(callout.text, spots, Role.DIMENSION, callout.short, False)):
+            self.sheet.trace(Stroke((callout.start, callout.end), Role.GUIDE))
+
     def dimension(self, dimension: Dimension) -> None:
         start, end = self._moved_clear(dimension)
         line = cells_between(cell_of(start), cell_of(end))
@@ -91,7 +96,9 @@ class Placer:
 
     def _wordings(self, item: Label | Pointer | Dimension) -> list[tuple[str, ...]]:
         texts = [item.text, item.short or item.text][self.brief :]
-        return [tuple(cells) for text in dict.fromkeys(texts) if (cells := cells_of(text, self.ascii))]
+        return [
+            tuple(cells) for text in dict.fromkeys(texts) if (cells := cells_of(text, self.ascii))
+        ]
 
     def _is_legible(self, text: Text) -> bool:
         """Inside the window, and with a space between it and other text."""
@@ -118,14 +125,18 @@ class Placer:
         ray = [(column + int(step.real) * n, row + int(step.imag) * n) for n in range(1, 9)]
         skipped = next((n for n in range(3) if ray[n] not in self.sheet.taken), 0)
         shaft = ray[skipped : skipped + length]
-        if not self.sheet.taken.isdisjoint(shaft) or not self.sheet.lettered.isdisjoint(ray[:skipped]):
+        if not self.sheet.taken.isdisjoint(shaft) or not self.sheet.lettered.isdisjoint(
+            ray[:skipped]
+        ):
             return False
         tail = middle_of(shaft[-1])
         sides = (step, -1j, 1j) if step.real else (1, -1, step)
         beside = middle_of(shaft[len(shaft) // 2])
         spots = [Spot(tail if side == step else beside, side) for side in sides]
         texts = (text for it in spots for text in _beside(it, cells, pointer.role, (1, 0)))
-        found = next((t for t in texts if self._is_free(t) and not set(t.covers) & set(shaft)), None)
+        found = next(
+            (t for t in texts if self._is_free(t) and not set(t.covers) & set(shaft)), None
+        )
         if cells and found is None:
             return False
         ends = (tail + step * 0.9, middle_of(shaft[0]) - step * 0.9)
@@ -138,7 +149,9 @@ class Placer:
     def _moved_clear(self, dimension: Dimension) -> tuple[complex, complex]:
         side = unit(dimension.side)
         for distance in range(4, 60, 2) if side else ():
-            start, end = _centred(dimension.start + side * distance, dimension.end + side * distance)
+            start, end = _centred(
+                dimension.start + side * distance, dimension.end + side * distance
+            )
             line = cells_between(cell_of(start), cell_of(end))
             if self.sheet.taken.isdisjoint(line) and not self._touches_text(line):
                 return start, end

@@ -120,7 +120,9 @@ class Sheet:
         self.marks.append(stroke)
         points = waved(stroke.points) if stroke.wavy else stroke.points
         faint = stroke.role in (Role.GUIDE, Role.DIMENSION)
-        period, ink = (5, 3) if stroke.dashed and not faint else (2 + stroke.dashed, 1) if faint else (1, 1)
+        period, ink = (
+            (5, 3) if stroke.dashed and not faint else (2 + stroke.dashed, 1) if faint else (1, 1)
+        )
         cells, last, count = set(), None, 0
         for place, heading in _along(points):
             if (dot := (math.floor(place.real), math.floor(place.imag))) == last:

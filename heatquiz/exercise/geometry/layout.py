@@ -96,7 +96,7 @@ def _needed(draft: Draft, unbounded: set[str]) -> list[StatedView]:
         if {view.source, view.target} - unbounded
         and not {view.source, view.target} & set(draft.open_to.values())
     ]
-    last_first = sorted(reversed(candidates), key=lambda view: view.value != ONE)
+    last_first = sorted(candidates[::-1], key=lambda view: view.value != ONE)
     return [view for view in last_first if not follows(view.source, view.target)][::-1]
 
 

@@ -133,7 +133,9 @@ def lay_out_can(can: Can, draft: Draft) -> None:
         if lower.is_flat and lower.first.level == upper.last.level:
             continue
         if len(zones) == 2:
-            links.append((*((source, target) if lower.is_flat else (target, source)), ONE, "summation"))
+            links.append(
+                (*((source, target) if lower.is_flat else (target, source)), ONE, "summation")
+            )
             continue
         factor = _between(lower, source.area, upper)
         rule = COAXIAL if isinstance(factor, Call) else f"{COAXIAL}, through auxiliary planes"

@@ -80,7 +80,9 @@ class RegularPolygon(Table):
 
     kind: Literal["regular-polygon"]
     surfaces: list[Label] = Field(
-        min_length=3, max_length=12, description="A name for each side, anticlockwise from the base."
+        min_length=3,
+        max_length=12,
+        description="A name for each side, anticlockwise from the base.",
     )
     side: Value = Field(description="The width of a side.")
     length: Value | None = Field(None, description="Its length; without it, results are per metre.")
@@ -107,7 +109,9 @@ class Concentric(Table):
     )
     radii: list[Value] | None = Field(None, description="A radius for each.")
     diameters: list[Value] | None = Field(None, description="A diameter for each, instead.")
-    length: Value | None = Field(None, description="Of cylinders; without it, results are per metre.")
+    length: Value | None = Field(
+        None, description="Of cylinders; without it, results are per metre."
+    )
     surroundings: Label | None = Field(None, description="What the outermost face sees.")
 
 
