@@ -1,0 +1,1 @@
+"""The one practice loop, with no interface in it. Start at `heatquiz.trainer.trainer`."""
