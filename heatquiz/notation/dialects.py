@@ -110,7 +110,8 @@ class FormulaTokenizer(_StudentTokenizer):
             message = f"{written} could hold a symbol or a power of ten. Write it with * or 10^."
             raise ReadError(message, start, literal.end)
         found = _UNIT_IN_BRACKETS.match(self.text, literal.end)
-        if found and not self.holds_only_symbols(found[1]):
+        attached = self.text.startswith("[", literal.end) and self.last.kind != "^"
+        if found and attached and not self.holds_only_symbols(found[1]):
             with suppress(ReadError):
                 unit = unit_at(self.text, *found.span(1))
                 return self.add("number", start, found.end(), _number(literal, unit))
@@ -127,7 +128,10 @@ class FormulaTokenizer(_StudentTokenizer):
                 return self.add("function", start, end, word)
             if word in self.vocabulary.usable:
                 return self.add("name", start, end, word)
-            if word not in self.vocabulary.index.exact and self.is_long_function(word, end):
+            meanings = self.vocabulary.index.exact.get(word, ())
+            if len(meanings) == 1 and meanings[0] in self.vocabulary.usable:
+                return self.add("name", start, end, meanings[0])
+            if not meanings and self.is_long_function(word, end):
                 return self.add("function", start, end, word)
         if self.last.kind in OPERAND_ENDS and _TIMES.match(self.text, start) and not self.has_x():
             return self.add("*", start, start + 1)

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from heatquiz.notation.alphabet import quote
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.functions import SYNONYMS
-from heatquiz.notation.tokens import MAX_DEPTH, TOO_DEEP, Token
+from heatquiz.notation.tokens import MAX_DEPTH, MAX_LENGTH, TOO_DEEP, Token
 from heatquiz.notation.tree import (
     ONE,
     Call,
@@ -29,17 +29,22 @@ from heatquiz.notation.tree import (
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 OPERAND_STARTS = frozenset({"number", "name", "function", "(", "frac", "fraction", "root", "e"})
 _MAX_HEIGHT = 3 * MAX_DEPTH + 10
+_MAX_NODES = 5 * MAX_LENGTH
 
 
 def _joined(factors: list[Expression]) -> Expression:
     return factors[0] if len(factors) == 1 else Product(tuple(factors))
 
 
-def _height(tree: Expression) -> int:
-    level, height = [tree], 0
-    while level:
-        level, height = [child for node in level for child in children(node)], height + 1
-    return height
+def _is_too_large(tree: Expression) -> bool:
+    """Slashes deepen a tree without brackets, and a < b < c holds b twice."""
+    level, size = [tree], 0
+    for _ in range(_MAX_HEIGHT):
+        size += len(level)
+        if not level or size > _MAX_NODES:
+            break
+        level = [child for node in level for child in children(node)]
+    return bool(level)
 
 
 class Parser:
@@ -84,7 +89,7 @@ class Parser:
         tree = self.expression()
         if self.next.kind != "end":
             raise self.unexpected()
-        if len(self.tokens) > _MAX_HEIGHT // 2 and _height(tree) > _MAX_HEIGHT:
+        if len(self.tokens) > _MAX_HEIGHT // 2 and _is_too_large(tree):
             raise ReadError(TOO_DEEP, 0, len(self.text))
         return tree
 

@@ -13,7 +13,7 @@ from heatquiz.notation.dimension import TEMPERATURE
 from heatquiz.notation.errors import EvaluationError, ReadError
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.shorthand import ShorthandParser
-from heatquiz.notation.tokens import checked
+from heatquiz.notation.tokens import Token, checked
 from heatquiz.notation.tree import Expression, Negation, Number, Power, Product, Sum
 from heatquiz.notation.units import NO_UNIT, Unit, unit_at
 
@@ -92,6 +92,8 @@ def _quantity_at(text: str, start: int, end: int, own: Unit, difference: bool) -
         number = float(evaluate(tree, {}))
     except EvaluationError as error:
         raise ReadError(str(error), tokens[0].start, tokens[-2].end) from None
+    if _repeats_itself(tokens, number):
+        raise ReadError("Give the number once, or write * for a product.", start, end)
     if isinstance(tree, Number) and tree.unit is not None and typed == NO_UNIT:
         unit = typed = tree.unit
         number = unit.from_si(number)
@@ -100,6 +102,15 @@ def _quantity_at(text: str, start: int, end: int, own: Unit, difference: bool) -
         raise ReadError("This number is too large.", start, end)
     digits = tokenizer.literals[0].digits if _is_one_number(tree) else None
     return Quantity(value, unit, number, typed != NO_UNIT, digits)
+
+
+def _repeats_itself(tokens: list[Token], number: float) -> bool:
+    """0.25 (1/4) is more likely one value given twice than a square."""
+    first, second = tokens[:2]
+    if (first.kind, second.kind, tokens[-2].kind) != ("number", "(", ")"):
+        return False
+    square = first.value.value * first.value.value
+    return second.start > first.end and math.isclose(number, square, rel_tol=0.02)
 
 
 def _typed_unit(text: str, start: int, end: int, own: Unit) -> Unit:

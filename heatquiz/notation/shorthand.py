@@ -81,8 +81,10 @@ class ShorthandParser(Parser):
         if last.kind == "number" and not after_power:
             return False
         spaced = self.next.start > last.end
+        complete = last.kind != "name" or "_" in last.value
         return (
-            not self.next.value.value.is_integer()
+            (complete and self.next.value == ONE and self.ahead(1).kind == "/")
+            or not self.next.value.value.is_integer()
             or self.ahead(1).value == "pi"
             or (spaced and last.value in CONSTANTS)
             or (spaced and self.ahead(1).kind in ("name", "(") and last.kind != "name")

@@ -123,6 +123,8 @@ class Tokenizer(ABC):
         if text in _RELATIONS:
             return self.add("relation", start, end, _RELATIONS[text])
         kind = _SIGNS.get(text, text[-1])
+        if kind == "," and not self.text[end:].strip():
+            return end
         if kind in "([{":
             if len(self.open) >= MAX_DEPTH:
                 raise ReadError(TOO_DEEP, start, end)

@@ -198,7 +198,8 @@ class _Plain:
         return f"{above}/{self.at_least(_Binding.POWER, bottom)}"
 
     def raised(self, exponent: Expression) -> str:
-        return "^" + self.at_least(_Binding.ATOM, exponent)
+        text = self.at_least(_Binding.ATOM, exponent)
+        return f"^({text})" if text.endswith("]") else f"^{text}"
 
 
 class _Pretty(_Plain):

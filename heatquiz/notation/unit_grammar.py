@@ -19,6 +19,9 @@ _DEGREE_WORDS = frozenset({"°", "deg", "degree", "degrees"})
 _SCALES = frozenset(
     {*"cfrk", "celsius", "celcius", "centigrade", "fahrenheit", "rankine", "kelvin"}
 )
+_PREFIXES = frozenset({"μ", "u", "mega", "kilo", "centi", "milli", "micro", "nano"})
+# Text copied from a PDF has a space before each power: W m -2 K -1.
+_OFTEN_RAISED = frozenset({"m", "cm", "μm", "ft", "K", "s", "sr"})
 _POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3, "cu": 3}
 _POWER_AFTER = {"squared": 2, "cubed": 3}
 _HIGHEST_POWER = 12
@@ -49,13 +52,20 @@ class _UnitTokenizer(Tokenizer):
             return self.stray(start)
         self.open += [Token("font", start, start)] * len(re.findall(FONT, found[0]))
         word = _MARKUP.sub("", re.sub(DEGREE, "°", found[0])).replace("Omega", "Ω")
-        after_degree = self.last.kind == "word" and self.last.value.lower() in _DEGREE_WORDS
-        if after_degree and word.lower() in _SCALES:
-            start = self.tokens.pop().start
-            word = word.upper() if len(word) == 1 else word
-        if word.lower() == "cent" and self.last.kind == "/":
-            start, word = self.tokens.pop().start, "%"
+        if self.last.kind in ("word", "/") and (joined := self.joined(self.last.value or "", word)):
+            start, word = self.tokens.pop().start, joined
         return self.add("/" if word.lower() == "per" else "word", start, found.end(), word)
+
+    def joined(self, before: str, word: str) -> str | None:
+        """Two words that are one unit: deg C, per cent, kilo watt."""
+        if before.lower() in _DEGREE_WORDS and word.lower() in _SCALES:
+            return word.upper() if len(word) == 1 else word
+        if (before + word).lower() == "percent":
+            return "%"
+        # Further on, a lone k is more likely a kelvin: W/k m2.
+        if before.lower() in _PREFIXES or (before in ("k", "M") and len(self.tokens) == 1):
+            return before + word
+        return None
 
     def stray(self, start: int) -> int:
         """A full stop multiplies, as in W/m2.K, unless it ends an abbreviation."""
@@ -115,7 +125,7 @@ class _UnitParser:
         token = self.expect("word")
         if before := _POWER_BEFORE.get(token.value.lower()):
             token = self.expect("word")
-        return [UnitWord(token.value, token.start, token.end, before or self.power(token.end))]
+        return [UnitWord(token.value, token.start, token.end, before or self.power(token))]
 
     def bracket(self) -> list[UnitWord]:
         self.expect("(")
@@ -123,7 +133,7 @@ class _UnitParser:
         self.expect(")")
         return words
 
-    def power(self, word_end: int | None = None) -> Exponent:
+    def power(self, word: Token | None = None) -> Exponent:
         first = self.next
         power: Fraction | float = 1
         if self.take("raised"):
@@ -132,15 +142,23 @@ class _UnitParser:
             power = _POWER_AFTER[self.pending.pop().value.lower()]
         elif self.take("^"):
             power = self.bracketed_exponent() if self.take("(") else self.exponent()
-        elif (
-            first.start == word_end
-            and self.pending[-2 if first.kind == "-" else -1].kind == "number"
-        ):
+        elif word and self.has_bare_power(word):
             power = self.exponent()
         if not 0 < abs(float(power)) <= _HIGHEST_POWER:
             written = quote(f"{float(power):g}")
             raise ReadError(f"{written} is no power of a unit. {_ONE_UNIT}", first.start, first.end)
         return int(power) if power == int(power) else Fraction(power)
+
+    def has_bare_power(self, word: Token) -> bool:
+        """As in m2 and m-2; but the dash of Btu/h-ft2 multiplies."""
+        number = self.pending[-2 if self.next.kind == "-" else -1]
+        if number.kind != "number":
+            return False
+        if self.next.start == word.end:
+            return True
+        if self.next.kind == "-":
+            return word.value in _OFTEN_RAISED and number.start == self.next.end
+        return (word.value, number.value) == ("m", 2)
 
     def exponent(self) -> Fraction:
         sign = -1 if self.take("-") else 1

@@ -93,6 +93,7 @@ SPELLINGS = {
     "(1 - eps_1)*Q_3": ["(1-eps1)Q3", "(1−ε₁)Q̇₃"],
     "(1/2)*A": ["1/2*A", r"\frac{1}{2}A", r"\frac12 A", "½A", "(1/2)A", "1 ÷ 2 * A"],
     "Q_3/(sigma*A)": ["Q3/(σA)", r"\frac{Q_3}{\sigma A}", r"\dfrac{\dot Q_3}{\sigma\cdot A}"],
+    "rho_1*Q_3*1/4": ["rho_1 Q_3 1/4"],
     "q_S/sigma": ["q_S/5.67*10^-8", "q_S/5.67e-8"],
     "Q_3/A/T": ["Q3/A/T"],
     "h*A/L": ["hA/L", "h A/L"],
@@ -133,6 +134,7 @@ SPELLINGS = {
 }
 
 UNREADABLE = [
+    "sigma A T^4 [W]", "sigma A T^4[W]", "T 1/2",
     "", "Q_1", "Q1", "T_3", "T3", "T_9", "T9", "T12", "T_1_2", "T_{12}", "T₁₂", "T_", "_1",
     "T__1", "T_{1", "T_{}", "T_x", "T_sh", "T_{sh}", "T4", "T14", "T 1", "T 4", "T_1 4", "R2",
     "(T_1)4", "F13", "F1-3", "F21", "Ta", "Tmax A", "T(1)", "A[1]", "a_1", "Phi", "At", "hL",

@@ -27,6 +27,8 @@ IN_PINT = {
     "Btuh": "Btu_it/hour",
     "acre": "43560*foot**2",
     "Torr": "torr",
+    "sqm": "m**2",
+    "sqft": "ft**2",
     "h": "hour",
 }
 PINT_BASES = ("[mass]", "[length]", "[time]", "[temperature]", "[substance]", "[current]")
@@ -59,8 +61,9 @@ def test_every_spelling_of_every_unit_agrees_with_pint(registry):
 
 
 def test_a_spelled_out_name_means_what_it_means_to_pint(registry):
-    # To pint, a centigrade is a hundredth of a grade of angle.
-    known = [name for name in unit_table().names if name in registry and "centigrade" not in name]
+    # pint takes these for other units: a hundredth of a grade, an attometre per second, a dose.
+    misread = ("centigrade", "centigrades", "amps", "rads")
+    known = [name for name in unit_table().names if name in registry and not name.endswith(misread)]
     assert len(known) > 200
     for name in known:
         expected = registry.Quantity(37.0, name).to_base_units().magnitude
