@@ -61,8 +61,8 @@ def test_every_spelling_of_every_unit_agrees_with_pint(registry):
 
 
 def test_a_spelled_out_name_means_what_it_means_to_pint(registry):
-    # pint takes these for other units: a hundredth of a grade, an attometre per second, a dose.
-    misread = ("centigrade", "centigrades", "amps", "rads")
+    # pint takes these for other units, such as pct for a picocarat.
+    misread = ("centigrade", "centigrades", "amps", "rads", "pct", "pcts")
     known = [name for name in unit_table().names if name in registry and not name.endswith(misread)]
     assert len(known) > 200
     for name in known:
