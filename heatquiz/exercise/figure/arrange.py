@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from heatquiz.exercise.figure.axes import draw_axes
 from heatquiz.exercise.figure.lettering import cells_of
+from heatquiz.exercise.figure.lines import cell_of, is_square, middle_of, unit
 from heatquiz.exercise.figure.model import (
     Dimension,
     Figure,
@@ -19,11 +20,11 @@ from heatquiz.exercise.figure.model import (
     Stroke,
 )
 from heatquiz.exercise.figure.placing import Placer
-from heatquiz.exercise.figure.sheet import Sheet, Text, Window, cell_of, is_square, middle_of, unit
+from heatquiz.exercise.figure.sheet import Sheet, Text, Window
 
 FULL, BRIEF, NAMES_ONLY, BARE = range(4)
 """How much is written on a drawing: less, as room runs short."""
-_LEAST_SHARE = {FULL: 0.62, BRIEF: 0.3, NAMES_ONLY: 0.1, BARE: 0.0}
+_LEAST_SHARE = {FULL: 0.62, BRIEF: 0.55, NAMES_ONLY: 0.1, BARE: 0.0}
 _THINNEST = 14
 """Dots. A drawing that would be thinner is stretched."""
 
@@ -35,7 +36,7 @@ class Projection:
     origin: complex
     across: float
     up: float
-    shift: complex = 1 + 2j
+    shift: complex = 1.5 + 2.5j
 
     def __call__(self, place: complex) -> complex:
         place -= self.origin
@@ -51,13 +52,12 @@ def arrange(figure: Figure, width: int, height: int, ascii: bool) -> tuple[Sheet
         x, y = figure.axes
         scales = reach.real / (x.high - x.low), -reach.imag / (y.high - y.low)
         project = Projection(complex(x.low, y.low), *scales, corner)
-        _draw(figure.items, project, Placer(sheet, ascii, window=area), FULL, ruled=False)
+        _draw(figure.items, project, Placer(sheet, ascii, False, area), FULL, ruled=False)
         return sheet, Window(0, 0, width, min(height, sheet.bounds().bottom))
-    caption = tuple(cells_of(figure.caption, ascii)) if height > 9 else ()
-    caption = caption if len(caption) <= width else ()
-    sheet = _fitted(figure, width, height - bool(caption), ascii)
+    caption = tuple(cells_of(figure.caption, ascii))
+    sheet = _fitted(figure, width, height - (bool(caption) and height > 13), ascii)
     used = sheet.bounds()
-    if caption:
+    if 0 < len(caption) <= used.right - used.left and used.bottom - used.top < height:
         column = (used.left + used.right - len(caption)) // 2
         sheet.write(Text(column, used.bottom, caption, Role.GUIDE))
         used = sheet.bounds()
@@ -92,7 +92,7 @@ def _fitted(figure: Figure, width: int, height: int, ascii: bool) -> Sheet:
         room = whole - (4 + 4j) * (detail < BARE)
         for _ in range(5):
             body = _body(high - low, room, figure.elastic)
-            if abs(body) < least * largest:
+            if abs(body) < least * largest * (0.7 if figure.elastic else 1):
                 break
             across = body.real / (high.real - low.real or 1)
             up = body.imag / (high.imag - low.imag or 1)
@@ -129,12 +129,18 @@ def _can_be_ruled(items: Sequence[Item]) -> bool:
     strokes = [item for item in items if isinstance(item, Stroke) and not item.arrow]
     square = [s for s in strokes if is_square(s.points) and s.role is not Role.GUIDE]
     ends = [end for s in strokes if not is_square(s.points) for end in (s.points[0], s.points[-1])]
-    return not any(
+    return bool(square) and not any(
         abs(end - a) + abs(end - b) <= abs(a - b) * (1 + 1e-6)
         for stroke in square
         for a, b in pairwise(stroke.points)
         for end in ends
     )
+
+
+def _takes_rules(stroke: Stroke, ruled: bool) -> bool:
+    if stroke.arrow or stroke.role is Role.GUIDE:
+        return True
+    return ruled and stroke.role in (Role.SURFACE, Role.ASKED)
 
 
 def _draw(
@@ -143,9 +149,7 @@ def _draw(
     sheet, placed = placer.sheet, list(_projected(items, project, ruled))
     for item in placed:
         match item:
-            case Stroke() if (ruled or item.arrow or item.role is Role.GUIDE) and is_square(
-                item.points
-            ):
+            case Stroke() if is_square(item.points) and _takes_rules(item, ruled):
                 sheet.rule(item)
             case Stroke():
                 sheet.trace(item)
@@ -199,5 +203,12 @@ def _projected(items: Sequence[Item], project: Projection, ruled: bool) -> Itera
                 side = item.side.conjugate()
                 yield replace(item, start=move(item.start), end=move(item.end), side=side)
             case _:
-                spots = (Spot(project(it.at), unit(it.toward).conjugate()) for it in item.spots)
+                move = snapped if ruled else exact
+                spots = (
+                    Spot(
+                        move(it.at) if is_square((0, it.toward)) else project(it.at),
+                        unit(it.toward).conjugate(),
+                    )
+                    for it in item.spots
+                )
                 yield replace(item, spots=tuple(spots))

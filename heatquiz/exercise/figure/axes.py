@@ -3,8 +3,9 @@
 import math
 
 from heatquiz.exercise.figure.lettering import cells_of
+from heatquiz.exercise.figure.lines import cell_of, middle_of
 from heatquiz.exercise.figure.model import Axis, Role, Stroke
-from heatquiz.exercise.figure.sheet import SOUTH, WEST, Sheet, Text, Window, cell_of, middle_of
+from heatquiz.exercise.figure.sheet import SOUTH, WEST, Sheet, Text, Window
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -42,6 +43,18 @@ def _number(value: float) -> str:
     return ("" if lead == "1" else f"{lead}×") + "10" + str(int(exponent)).translate(_RAISED)
 
 
+def _on_whole_rows(axis: Axis, rows: int) -> tuple[int, list[tuple[float, str]]]:
+    """A height and ticks for it. A number beside a row should be true for that row's middle."""
+    choices = [ticks_of(axis, most) for most in range(min(10, max(rows // 2, min(rows, 5))), 0, -1)]
+    for least in (0.8, 0.6):
+        for ticks in choices:
+            shares = [(at - axis.low) / (axis.high - axis.low) for at, _ in ticks]
+            for height in range(rows, math.ceil(least * rows) - 1, -1) if len(ticks) > 2 else ():
+                if all(abs(share * height - round(share * height)) < 0.15 for share in shares):
+                    return height, ticks
+    return rows, choices[0]
+
+
 def draw_axes(
     sheet: Sheet, axes: tuple[Axis, Axis], width: int, height: int, ascii: bool
 ) -> tuple[Window, complex, complex]:
@@ -53,15 +66,11 @@ def draw_axes(
     )
     below = (x.ticks and roomy) + bool(x_name)
     rows = max(1, height - 1 - below - bool(y_name))
-    y_ticks = ticks_of(y, min(10, rows // 2 if rows > 10 else rows * 5 // 7)) if roomy else []
-    if len(y_ticks) > 1 and not y.log:
-        # A number beside a row should be true for the middle of that row.
-        steps = (y.high - y.low) / (y_ticks[1][0] - y_ticks[0][0])
-        whole = math.floor(rows / steps + 1e-9) * steps
-        rows = round(whole) if abs(whole - round(whole)) < 1e-6 and whole >= 0.7 * rows else rows
+    rows, y_ticks = _on_whole_rows(y, rows) if roomy else (rows, [])
     numbers = [(at, tuple(cells_of(text, ascii))) for at, text in y_ticks]
     left = min(max((len(cells) + 1 for _, cells in numbers), default=0), width // 2)
-    top, columns = int(bool(y_name)), max(1, width - left - 2 - roomy)
+    right = max(roomy, x.margin if x.margin <= width // 4 else 0)
+    top, columns = int(bool(y_name)), max(1, width - left - 1 - right)
     corner, reach = middle_of((left, top + rows)), complex(2 * columns, -4 * rows)
     frame = Stroke((corner + 1j * reach.imag, corner, corner + reach.real), Role.GUIDE)
     sheet.rule(frame)
@@ -90,4 +99,4 @@ def draw_axes(
         cells = tuple(cells_of(text, ascii))
         put(cell_of(at)[0] - (len(cells) - 1) // 2, top + rows + 1, cells, Role.DIMENSION)
     put(left + (columns - len(x_name)) // 2 + 1, top + rows + below, x_name, Role.NAME)
-    return Window(left + 1, top, width, top + rows), corner, reach
+    return Window(left + 1, top, width, top + rows + (x.margin > 0)), corner, reach

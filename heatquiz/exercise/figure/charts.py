@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from heatquiz.exercise.figure.model import (
@@ -41,7 +41,7 @@ def sketch_figure(
     levels: Sequence[tuple[float, str]] = (),
     description: str = "",
 ) -> Figure:
-    """A qualitative plot with no numbers. `breaks` and `levels` are named dashed lines at x and y."""
+    """A plot with no numbers. `breaks` and `levels` are named dashed lines, at an x and a y."""
     names = [*labels, *[""] * len(curves)]
     drawn = [
         Curve(name, [complex(*at) for at in it]) for name, it in zip(names, curves, strict=False)
@@ -82,6 +82,16 @@ def is_inside(place: complex, axes: tuple[Axis, Axis]) -> bool:
     return all(axis.low - it <= value <= axis.high + it for value, axis, it in values)
 
 
+def with_margin(curves: Sequence[Curve], axes: tuple[Axis, Axis]) -> tuple[Axis, Axis]:
+    """Make room to name a family of curves at their right ends, if those lie well apart."""
+    x, y = axes
+    ends = sorted(curve.points[-1].imag for curve in curves if is_inside(curve.points[-1], axes))
+    apart = all(upper - lower > 0.05 * (y.high - y.low) for lower, upper in pairwise(ends))
+    if len(ends) < max(3, len(curves)) or not apart:
+        return axes
+    return replace(x, margin=1 + max(len(curve.label) for curve in curves)), y
+
+
 def curve_items(curves: Sequence[Curve], axes: tuple[Axis, Axis]) -> Iterator[Item]:
     """Each curve within the axes, named where it is farthest from the others."""
     pieces = [list(clipped(curve.points, axes)) for curve in curves]
@@ -105,6 +115,8 @@ def curve_items(curves: Sequence[Curve], axes: tuple[Axis, Axis]) -> Iterator[It
             for _, at, h, side in best
             for lean in (0, RIGHT, LEFT)
         ]
+        if x.margin and runs:
+            spots.insert(0, Spot(runs[-1][-1], RIGHT))
         if spots:
             yield Label(curve.label, tuple(spots), role, curve.label.rpartition(" = ")[2])
 

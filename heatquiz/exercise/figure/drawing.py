@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import accumulate, pairwise
 
+from heatquiz.exercise.figure.lines import unit
 from heatquiz.exercise.figure.model import Item, Spot
-from heatquiz.exercise.figure.sheet import unit
 from heatquiz.physics.obstruction import Edge, direction
 
 MIDDLE_FIRST = (0.5, 0.38, 0.62, 0.25, 0.75, 0.12, 0.88)
@@ -73,6 +73,11 @@ def edge_face(surface: str, line: Sequence[complex], two_faced: bool = False) ->
     if two_faced:
         return Face(surface, tuple(line), ahead, front, front)
     return Face(surface, tuple(line), behind + ahead, front, back, tuple(line))
+
+
+def as_body(face: Face, middle: complex) -> Face:
+    """The outside of a solid, named in its middle if there is room."""
+    return replace(face, names=(Spot(middle), *spots_along(face.line, MIDDLE_FIRST, 1)))
 
 
 def flat_face(surface: str, outline: Sequence[complex], facing: complex, middle: complex) -> Face:

@@ -59,7 +59,6 @@ class Dresser:
         role = Role.ASKED if face.surface in self.asked else Role.SURFACE
         if face.patch and role is Role.ASKED:
             yield Shade(face.patch, role, "tint")
-            role = Role.SURFACE
         insulated = self._is_insulated(face.surface) and len(face.rear) > 1
         whole = face.rear == face.line
         yield Stroke(face.line, role, self._is_open(face.surface), hatched=insulated and whole)
@@ -99,7 +98,8 @@ class Dresser:
             return
         for flux in self._irradiation(face.surface):
             text, short = self._wording(flux, "irradiation")
-            yield Pointer(text, face.front, Role.RADIATION, short)
+            from_above = sorted(face.front, key=lambda spot: -round(spot.toward.imag))
+            yield Pointer(text, tuple(from_above), Role.RADIATION, short)
         body = self.scene.bodies.get(face.surface)
         if body and body.heat is not None and not is_zero(body.heat):
             known = self.values.is_known(body.heat) and not isinstance(body.heat, Negation)
@@ -107,11 +107,18 @@ class Dresser:
                 self.values.number(body.heat) < 0 if known else isinstance(body.heat, Negation)
             )
             text, short = self._wording(negate(body.heat) if drawn_off else body.heat, "heat")
-            yield Pointer(text, face.back + face.front, Role.HEAT, short, arriving=not drawn_off)
+            yield Pointer(text, face.back or face.front, Role.HEAT, short, arriving=not drawn_off)
         if convection := self.scene.surfaces[face.surface].convection:
             symbols = [
                 typeset(it) for it in (convection.h, convection.temperature) if isinstance(it, Name)
             ]
             text = ", ".join(symbols) or "convection"
             short = symbols[0] if symbols else None
-            yield Pointer(text, face.front, Role.FLUID, short, arriving=False, wavy=True)
+            yield Pointer(
+                text,
+                (*face.front[1:], *face.front[:1]),
+                Role.FLUID,
+                short,
+                arriving=False,
+                wavy=True,
+            )

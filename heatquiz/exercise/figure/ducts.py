@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
 
-from heatquiz.exercise.figure.drawing import Drawing, bent, edge_face, listed, spots_along
+from heatquiz.exercise.figure.drawing import Drawing, as_body, bent, edge_face, listed, spots_along
+from heatquiz.exercise.figure.lines import unit
 from heatquiz.exercise.figure.model import DOWN, LEFT, RIGHT, UP, Dimension, Label, Role, Spot
-from heatquiz.exercise.figure.sheet import unit
 from heatquiz.exercise.figure.values import Values
 from heatquiz.exercise.geometry.outline import Outline, outline_of
 from heatquiz.exercise.geometry.spec import Duct, Section
@@ -27,11 +27,10 @@ def draw_duct(duct: Duct, values: Values) -> Drawing:
     drawing.points = {name: place for name, place in at.items() if not name.startswith("_")}
     for surface, line, two_faced in runs:
         drawing.faces.append(edge_face(surface, line, two_faced))
-        if line[0] == line[-1] and len(line) > 20 and not two_faced:
-            centre = Spot(sum(line[1:]) / (len(line) - 1))
-            face = drawing.faces[-1]
-            if ((line[1] - line[0]) / (centre.at - line[0])).imag > 0:
-                drawing.faces[-1] = replace(face, names=(centre, *face.front), back=face.front)
+        if line[0] == line[-1] and not two_faced:
+            centre = sum(line[1:]) / (len(line) - 1)
+            if ((line[1] - line[0]) * (centre - line[0]).conjugate()).imag > 0:
+                drawing.faces[-1] = as_body(drawing.faces[-1], centre)
     drawing.extras += _dimensions(duct, outline, at, values)
     for name, place in drawing.points.items():
         sides = (unit(place - middle) or DOWN, UP + LEFT, UP + RIGHT, DOWN + LEFT, DOWN + RIGHT)

@@ -116,6 +116,8 @@ class Axis:
     log: bool = False
     ticks: bool = True
     grid: bool = False
+    margin: int = 0
+    """Cells to keep free beyond its upper end, for the names of curves."""
 
 
 @dataclass(frozen=True)

@@ -2,18 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from heatquiz.exercise.figure.lettering import cells_of
-from heatquiz.exercise.figure.model import Dimension, Label, Pointer, Role, Spot, Stroke
-from heatquiz.exercise.figure.sheet import (
-    EAST,
-    NORTH,
-    SOUTH,
-    WEST,
+from heatquiz.exercise.figure.lines import (
     Cell,
-    Sheet,
-    Text,
-    Window,
     cell_of,
     cells_between,
     compass,
@@ -21,6 +14,8 @@ from heatquiz.exercise.figure.sheet import (
     middle_of,
     unit,
 )
+from heatquiz.exercise.figure.model import Dimension, Label, Pointer, Role, Spot, Stroke
+from heatquiz.exercise.figure.sheet import EAST, NORTH, SOUTH, WEST, Sheet, Text, Window
 
 
 @dataclass
@@ -38,19 +33,17 @@ class Placer:
         wordings = self._wordings(label)
         if not wordings:
             return True
-        for cells in wordings:
-            for reaches in ((0, 1, 2), (3, 4)):
-                for spot in label.spots:
-                    for text in _beside(spot, cells, label.role, reaches):
-                        if self._is_free(text) and self._is_near(spot, text):
-                            self.sheet.write(text)
-                            return True
-        for spot in label.spots if label.essential else ():
-            for text in _beside(Spot(spot.at), wordings[-1], label.role, (0,)):
-                if self._is_legible(text):
+        for cells, spot in product(wordings, label.spots):
+            for text in _beside(spot, cells, label.role, 5 if label.essential else 4):
+                if self._is_free(text) and self._is_near(spot, text):
                     self.sheet.write(text)
                     return True
         self.missed += label.essential
+        for spot in label.spots if label.essential else ():
+            for text in _beside(Spot(spot.at), wordings[-1], label.role, 5):
+                if self._is_legible(text):
+                    self.sheet.write(text)
+                    return True
         return False
 
     def pointer(self, pointer: Pointer) -> None:
@@ -59,6 +52,7 @@ class Placer:
                 if self._point(pointer, spot, cells):
                     return
         self.missed += 1
+        self.label(Label(pointer.text, pointer.spots, pointer.role, pointer.short, False))
 
     def leader(self, callout: Dimension) -> None:
         spots = (Spot(callout.end, 1), Spot(callout.end, callout.end - callout.start))
@@ -81,7 +75,7 @@ class Placer:
             self.sheet.trace(stroke)
         middle = (start + end) / 2
         for cells in self._wordings(dimension)[:1]:
-            text = next(_beside(Spot(middle), cells, Role.DIMENSION, (0,)))
+            text = next(_beside(Spot(middle), cells, Role.DIMENSION, 1))
             padded = Text(text.column - 1, text.row, (" ", *cells, " "), text.role)
             if level and set(padded.covers) <= free - {line[0], line[-1]}:
                 self.sheet.write(padded)
@@ -123,19 +117,19 @@ class Placer:
         length = 4 - self.brief if step.real else 2
         column, row = cell_of(spot.at)
         ray = [(column + int(step.real) * n, row + int(step.imag) * n) for n in range(1, 9)]
-        skipped = next((n for n in range(3) if ray[n] not in self.sheet.taken), 0)
+        skipped = int(ray[0] in self.sheet.solid)
         shaft = ray[skipped : skipped + length]
-        if not self.sheet.taken.isdisjoint(shaft) or not self.sheet.lettered.isdisjoint(
-            ray[:skipped]
-        ):
+        flanks = [(x + side, y) for x, y in shaft for side in (-1, 1)]
+        if not (self.sheet.taken.isdisjoint(shaft) and self.sheet.lettered.isdisjoint(flanks)):
             return False
         tail = middle_of(shaft[-1])
         sides = (step, -1j, 1j) if step.real else (1, -1, step)
         beside = middle_of(shaft[len(shaft) // 2])
         spots = [Spot(tail if side == step else beside, side) for side in sides]
-        texts = (text for it in spots for text in _beside(it, cells, pointer.role, (1, 0)))
+        texts = (text for it in spots for text in _beside(it, cells, pointer.role, 3))
+        clear = (text for text in texts if set(text.covers).isdisjoint(shaft + flanks))
         found = next(
-            (t for t in texts if self._is_free(t) and not set(t.covers) & set(shaft)), None
+            (t for t in clear if self._is_free(t) and self._is_near(Spot(beside), t)), None
         )
         if cells and found is None:
             return False
@@ -153,7 +147,8 @@ class Placer:
                 dimension.start + side * distance, dimension.end + side * distance
             )
             line = cells_between(cell_of(start), cell_of(end))
-            if self.sheet.taken.isdisjoint(line) and not self._touches_text(line):
+            hatched = any(cell in self.sheet.fills for cell in line)
+            if self.sheet.taken.isdisjoint(line) and not (hatched or self._touches_text(line)):
                 return start, end
         return _centred(dimension.start, dimension.end)
 
@@ -172,17 +167,16 @@ def _centred(start: complex, end: complex) -> tuple[complex, complex]:
     return complex(middle.real, start.imag), complex(middle.real, end.imag)
 
 
-def _beside(
-    spot: Spot, cells: tuple[str, ...], role: Role, reaches: Sequence[int]
-) -> Iterator[Text]:
-    """Positions for a text, at some distances from the spot."""
+def _beside(spot: Spot, cells: tuple[str, ...], role: Role, tries: int) -> Iterator[Text]:
+    """Positions for a text, each a little farther from the spot."""
     half, toward = len(cells), unit(spot.toward)
-    for reach in reaches:
-        if toward:
-            # Far enough that the text's box, not its middle, keeps the distance.
-            box = complex(half * max(-1, min(1, 2 * toward.real)), 1.5 * toward.imag)
-            middles = [spot.at + box + toward * (1.4 + 1.6 * reach)]
-        else:
-            middles = [spot.at + reach * step for step in ((0,), (2, -2, 4j, -4j))[reach > 0]]
-        for middle in middles if toward or reach < 3 else ():
-            yield Text(*cell_of(middle - half + 1), cells, role)
+    if toward:
+        # The text's edge keeps the distance, not its middle; words get a space as well.
+        edge = complex(half * max(-1, min(1, 2 * toward.real)), 1.2 * toward.imag)
+        first = 2.4 if half > 1 and abs(toward.real) > 0.8 else 1.0
+        middles = [spot.at + edge + toward * (first + 1.1 * step) for step in range(tries)]
+        middles += [spot.at + edge + toward] * (first > 1)
+    else:
+        middles = [spot.at + shift for shift in (0, 2, -2, 2j, -2j)[:tries]]
+    for column, row in dict.fromkeys(cell_of(middle - half + 1) for middle in middles):
+        yield Text(column, row, cells, role)

@@ -7,7 +7,14 @@ from functools import cached_property
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.figure.axes import round_step
-from heatquiz.exercise.figure.charts import Curve, clipped, curve_items, is_inside, line_at
+from heatquiz.exercise.figure.charts import (
+    Curve,
+    clipped,
+    curve_items,
+    is_inside,
+    line_at,
+    with_margin,
+)
 from heatquiz.exercise.figure.drawing import listed
 from heatquiz.exercise.figure.model import (
     CURVE_ROLES,
@@ -114,6 +121,7 @@ def plot_figure(plot: PlotSpec, values: Values) -> Figure:
     drawn = [at for points in (*data, *(curve.points for curve in curves)) for at in points]
     levels = [at.imag for at in drawn if across.low <= at.real <= across.high]
     axes = across, y.axis(levels + [y.place(mark.y) for mark in plot.mark], True, plot.grid)
+    axes = with_margin(curves, axes)
     items = [item for band in plot.band for item in _band(band, x, axes, curves)]
     items += curve_items(curves, axes)
     for index, (written, points) in enumerate(zip(plot.data, data, strict=True)):

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from heatquiz.exercise.figure.drawing import Drawing, box, edge_face, flat_face, listed
-from heatquiz.exercise.figure.model import DOWN, LEFT, RIGHT, UP, Spot
+from heatquiz.exercise.figure.model import DOWN, LEFT, RIGHT, UP, Label, Spot
 from heatquiz.exercise.figure.values import Values, tree_of
 from heatquiz.exercise.geometry.rectangles import face_names
 from heatquiz.exercise.geometry.spec import Box, ParallelRectangles, PerpendicularRectangles, Value
@@ -35,7 +35,8 @@ def draw_box(room: Box, values: Values, asked: Sequence[str]) -> Drawing:
         values.dimension(room.height, near[1], near[2], RIGHT),
     ]
     front = f"[{names['front']}]" if names["front"] in asked else names["front"]
-    drawing.caption = f"front: {front}, depth {values.wording(tree_of(room.depth), 'm')[0]}"
+    full, brief = (f"front: {front}, depth {it}" for it in values.wording(tree_of(room.depth), "m"))
+    drawing.extras.append(Label(full, (Spot(UP * corner.imag, UP),), short=brief))
     return drawing
 
 

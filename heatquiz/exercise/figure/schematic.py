@@ -83,7 +83,7 @@ def _layers(sight: _Sight, sheets: list[Sheet]) -> Drawing:
         return _enclosures(sight) if leaky else _nested(sight, sheets)
     if len(surfaces) == 1 and not lit and surfaces[str(sheets[0])].area != ONE:
         return _nested(sight, sheets)
-    if not isinstance(sheets[0], str) and (sheets[0][0] in lit or len(sheets) == 1 and not lit):
+    if not isinstance(sheets[0], str) and (sheets[0][0] in lit or (len(sheets) == 1 and not lit)):
         sheets = _reversed(sheets)
     first, last = sheets[0], sheets[-1]
     before = None if isinstance(first, str) else sight.beyond(first[0])
@@ -110,9 +110,9 @@ def _nested(sight: _Sight, sheets: list[Sheet]) -> Drawing:
     )
     draw_rings(drawing, sheets, [(k + 1.2) / (len(sheets) + 0.2) for k in range(len(sheets))])
     if name := sight.beyond(drawing.faces[-1].surface):
-        reach = 2.2 if len(sheets) == 1 else 1.5
-        drawing.extras.append(Stroke(arc(0j, reach * 1.5, flatten=0.62), Role.GUIDE))
-        drawing.outside = [(name, Spot(reach * (1.06 + 0.66j), RIGHT + UP))]
+        if len(sheets) == 1:
+            drawing.extras.append(Stroke(arc(0j, 4, flatten=0.6), Role.GUIDE))
+        drawing.outside = [(name, Spot(3 + 1.6j if len(sheets) == 1 else 0.9 + 0.9j, RIGHT))]
     return drawing
 
 
@@ -153,16 +153,12 @@ def _enclosures(sight: _Sight) -> Drawing:
 def _walls(sight: _Sight, group: list[str], opening: str | None) -> dict[str, tuple[complex, ...]]:
     hollow = [name for name in group if sight.is_hollow(name)]
     flats = [name for name in group if name not in hollow] + ([opening] if opening else [])
-    if (
-        len(hollow) == 1
-        and flats
-        and all(sight.others.get(name, hollow) == hollow for name in flats)
-    ):
-        if not opening or len(flats) == 1:
-            side = -1 if opening else 1
-            cuts = [complex(side * (2 * k / len(flats) - 1)) for k in range(len(flats) + 1)]
-            floor = {name: (cuts[k], cuts[k + 1]) for k, name in enumerate(flats)}
-            return floor | {hollow[0]: bent(cuts[-1], cuts[0], math.pi)}
+    lidded = all(sight.others.get(name, hollow) == hollow for name in flats)
+    if len(hollow) == 1 and flats and lidded and (not opening or len(flats) == 1):
+        side = -1 if opening else 1
+        cuts = [complex(side * (2 * k / len(flats) - 1)) for k in range(len(flats) + 1)]
+        floor = {name: (cuts[k], cuts[k + 1]) for k, name in enumerate(flats)}
+        return floor | {hollow[0]: bent(cuts[-1], cuts[0], math.pi)}
     names = list(group)
     if opening:
         names.insert((len(group) + 1) // 2 + (len(group) == 2), opening)

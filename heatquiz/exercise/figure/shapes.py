@@ -14,6 +14,7 @@ from heatquiz.exercise.figure.drawing import (
     edge_face,
     spots_along,
 )
+from heatquiz.exercise.figure.lines import unit
 from heatquiz.exercise.figure.model import (
     DOWN,
     LEFT,
@@ -28,7 +29,6 @@ from heatquiz.exercise.figure.model import (
     Spot,
     Stroke,
 )
-from heatquiz.exercise.figure.sheet import unit
 from heatquiz.exercise.figure.values import FigureError, Values
 
 _SIDES = {"above": UP, "below": DOWN, "left": LEFT, "right": RIGHT}
@@ -90,7 +90,7 @@ def add_shapes(drawing: Drawing, shapes: Sequence[spec.ShapeSpec], values: Value
         ]
     )
     for centre, text in suns:
-        drawing.extras += _sun(centre, 0.055 * abs(opposite - corner) or 1, text)
+        drawing.extras += _sun(centre, 0.045 * abs(opposite - corner) or 1, text)
 
 
 def _brief(text: str) -> str:
@@ -152,6 +152,6 @@ def _label(shape: spec.LabelShape, at: complex, text: str) -> Iterator[Item]:
 def _sun(centre: complex, radius: float, text: str) -> Iterator[Item]:
     yield Stroke(arc(centre, radius), Role.RADIATION)
     for ray in (1j ** (step / 2) for step in range(8)):
-        yield Stroke((centre + 1.45 * radius * ray, centre + 2 * radius * ray), Role.RADIATION)
+        yield Stroke((centre + 1.5 * radius * ray, centre + 2.1 * radius * ray), Role.RADIATION)
     spots = tuple(Spot(centre + 2 * radius * side, side) for side in (RIGHT, LEFT, DOWN, UP))
     yield Label(text, spots, Role.RADIATION, _brief(text))

@@ -4,17 +4,24 @@ Places here are in dots, with y downwards. The sheet has no edges.
 """
 
 import math
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import TypeAlias
 
+from heatquiz.exercise.figure.lines import (
+    Cell,
+    along,
+    cell_of,
+    cells_between,
+    compass,
+    stretches_inside,
+    unit,
+    waved,
+)
 from heatquiz.exercise.figure.model import Marker, Role, Shade, Stroke
 
-Cell: TypeAlias = tuple[int, int]
-"""Column and row."""
-
 DOT_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
+BRAILLE = 0x2800
+HATCH = "╱"
 NORTH, EAST, SOUTH, WEST = 1, 2, 4, 8
 _HEADS = {1: "▶", -1: "◀", 1j: "▼", -1j: "▲"}
 
@@ -42,49 +49,6 @@ class Window:
 
     def __contains__(self, cell: Cell) -> bool:
         return self.left <= cell[0] < self.right and self.top <= cell[1] < self.bottom
-
-
-def cell_of(place: complex) -> Cell:
-    return math.floor(place.real / 2), math.floor(place.imag / 4)
-
-
-def middle_of(cell: Cell) -> complex:
-    return complex(2 * cell[0] + 1, 4 * cell[1] + 2)
-
-
-def unit(direction: complex) -> complex:
-    return direction / abs(direction) if direction else 0j
-
-
-def compass(direction: complex) -> complex:
-    """The nearest of the four directions along the rows and columns."""
-    if abs(direction.real) > abs(direction.imag) * 1.001:
-        return complex(math.copysign(1, direction.real))
-    return complex(0, math.copysign(1, direction.imag))
-
-
-def is_square(points: Sequence[complex]) -> bool:
-    """Whether it runs only along rows and columns."""
-    steps = (end - start for start, end in pairwise(points))
-    return all(min(abs(step.real), abs(step.imag)) <= 1e-6 * abs(step) for step in steps)
-
-
-def cells_between(start: Cell, end: Cell) -> list[Cell]:
-    across, down = end[0] - start[0], end[1] - start[1]
-    steps = max(abs(across), abs(down), 1)
-    shares = (step / steps for step in range(steps + 1))
-    return [(start[0] + round(across * t), start[1] + round(down * t)) for t in shares]
-
-
-def waved(points: Sequence[complex]) -> list[complex]:
-    """A wave along the line, calm at the end so that an arrowhead sits straight."""
-    span = points[-1] - points[0]
-    waves = max(1, round((abs(span) - 3) / 7))
-    calm = max(0.5, 1 - 3 / max(abs(span), 1))
-    shares = [step / (12 * waves) for step in range(12 * waves + 1)]
-    swing = 1.1j * unit(span)
-    wave = [points[0] + span * calm * t + swing * math.sin(math.tau * waves * t) for t in shares]
-    return [*wave, points[-1]]
 
 
 @dataclass
@@ -119,12 +83,9 @@ class Sheet:
         """Draw in braille dots."""
         self.marks.append(stroke)
         points = waved(stroke.points) if stroke.wavy else stroke.points
-        faint = stroke.role in (Role.GUIDE, Role.DIMENSION)
-        period, ink = (
-            (5, 3) if stroke.dashed and not faint else (2 + stroke.dashed, 1) if faint else (1, 1)
-        )
+        period, ink = _rhythm(stroke)
         cells, last, count = set(), None, 0
-        for place, heading in _along(points):
+        for place, heading in along(points):
             if (dot := (math.floor(place.real), math.floor(place.imag))) == last:
                 continue
             last, count = dot, count + 1
@@ -135,8 +96,8 @@ class Sheet:
         self._occupy(cells, stroke)
         if stroke.arrow:
             heading = unit(stroke.points[-1] - stroke.points[-2])
-            for barb in (-3.4 + 2.2j, -3.4 - 2.2j):
-                for place, _ in _along((points[-1], points[-1] + barb * heading)):
+            for barb in (-3.8 + 2.6j, -3.8 - 2.6j):
+                for place, _ in along((points[-1], points[-1] + barb * heading)):
                     self.taken.add(self._dot(place, stroke.role))
 
     def rule(self, stroke: Stroke) -> None:
@@ -160,7 +121,12 @@ class Sheet:
 
     def arms(self, cell: Cell, arms: int, stroke: Stroke) -> None:
         before, owner = self.rules.get(cell, (0, stroke))
-        if _weight(owner.role) > _weight(stroke.role) and not _weight(stroke.role):
+        if (
+            before
+            and _weight(owner.role)
+            and (stroke.arrow or not _weight(stroke.role))
+            and owner is not stroke
+        ):
             return
         stronger = stroke if _weight(stroke.role) >= _weight(owner.role) else owner
         self.rules[cell] = (before | arms, stronger)
@@ -168,39 +134,41 @@ class Sheet:
 
     def hatch(self, stroke: Stroke) -> None:
         """Fill the free cells on its right."""
-        for place, heading in _along(stroke.points):
-            behind = 1j * heading
-            step = compass(complex(behind.real * 2, behind.imag))
-            column, row = cell_of(place)
-            cell = column + int(step.real), row + int(step.imag)
-            if cell not in self.taken:
-                self.fills[cell] = ("╱", Role.GUIDE)
-                self.taken.add(cell)
+        for place, heading in along(stroke.points):
+            behind = complex(-2.1 * heading.imag, 4.1 * heading.real)
+            cells = (cell_of(place + behind * depth) for depth in (0.55, 0.9, 1.2))
+            if cell := next((cell for cell in cells if cell not in self.solid), None):
+                self.fills[cell] = (HATCH, Role.GUIDE)
 
     def shade(self, shade: Shade) -> None:
         self.marks.append(shade)
-        sides = list(pairwise((*shade.outline, shade.outline[0])))
-        rows = [cell_of(point)[1] for point in shade.outline]
-        for row in range(min(rows), max(rows) + 1):
-            y = 4 * row + 2.01
-            crossings = sorted(
-                a.real + (y - a.imag) / (b.imag - a.imag) * (b.real - a.real)
-                for a, b in sides
-                if (a.imag > y) != (b.imag > y)
-            )
-            for left, right in zip(crossings[::2], crossings[1::2], strict=True):
-                first = round(left / 2)
-                for column in range(first, max(round(right / 2), first + 1)):
-                    sparse = "·" if (column + 2 * row) % 4 == 0 else " "
-                    sign = {"hatch": "╱", "tint": "░"}.get(shade.pattern, sparse)
-                    self.fills[column, row] = (sign, shade.role)
+        heights = [point.imag for point in shade.outline]
+        if shade.pattern == "tint":
+            self._stipple(shade, range(math.ceil(min(heights) / 2) * 2, math.ceil(max(heights)), 2))
+            return
+        for row in range(math.floor(min(heights) / 4), math.ceil(max(heights) / 4)):
+            for left, right in stretches_inside(shade.outline, 4 * row + 2.01):
+                for column in range(round(left / 2), round(right / 2)):
+                    if shade.pattern == "hatch":
+                        self.fills[column, row] = (HATCH, shade.role)
+                    elif (column + 2 * row) % 4 == 0:
+                        self.fills[column, row] = ("·", shade.role)
+
+    def _stipple(self, shade: Shade, heights: range) -> None:
+        bits: dict[Cell, int] = {}
+        for y in heights:
+            for left, right in stretches_inside(shade.outline, y + 0.01):
+                first = math.floor(left)
+                for x in range(first + (first + y // 2) % 2, math.ceil(right), 2):
+                    bits[x >> 1, y >> 2] = bits.get((x >> 1, y >> 2), 0) | DOT_BITS[x & 1][y & 3]
+        self.fills |= {cell: (chr(BRAILLE + it), shade.role) for cell, it in bits.items()}
 
     def grid(self, start: complex, end: complex) -> None:
         """A faint line along a row or a column, behind all else."""
         self.marks.insert(0, Stroke((start, end), Role.SHADE))
         for cell in cells_between(cell_of(start), cell_of(end)):
-            sign = "┈" if start.imag == end.imag else "┊"
-            self.fills[cell] = ("+" if cell in self.fills else sign, Role.SHADE)
+            if start.imag != end.imag or cell[0] % 2 == 0:
+                self.fills[cell] = ("·", Role.SHADE)
 
     def _sign(self, cell: Cell, sign: str, role: Role) -> None:
         self.signs[cell] = (sign, role)
@@ -220,20 +188,13 @@ class Sheet:
             self.solid |= cells
 
 
+def _rhythm(stroke: Stroke) -> tuple[int, int]:
+    """Of so many dots, how many are drawn."""
+    if not _weight(stroke.role):
+        return 2 + stroke.dashed, 1
+    return (5, 3) if stroke.dashed else (1, 1)
+
+
 def _weight(role: Role) -> int:
     """Which of two marks gives its colour to a cell that they share."""
     return 2 if role is Role.ASKED else 0 if role in (Role.GUIDE, Role.DIMENSION) else 1
-
-
-def _along(points: Sequence[complex]) -> Iterator[tuple[complex, complex]]:
-    """Places about a dot apart, each with the heading there."""
-    pending = points[0]
-    for index, end in enumerate(points[1:], 2):
-        span = end - pending
-        reach = max(abs(span.real), abs(span.imag))
-        if reach < 2 and index < len(points):
-            continue
-        steps, heading = max(1, math.ceil(reach)), unit(span)
-        for step in range(steps + 1):
-            yield pending + span * step / steps, heading
-        pending = end

@@ -6,8 +6,9 @@ from html import escape
 from itertools import pairwise
 
 from heatquiz.exercise.figure.arrange import arrange
+from heatquiz.exercise.figure.lines import unit, waved
 from heatquiz.exercise.figure.model import Figure, Marker, Role, Shade, Stroke
-from heatquiz.exercise.figure.sheet import Text, unit, waved
+from heatquiz.exercise.figure.sheet import Text
 from heatquiz.files.text import printable
 
 _PIXELS = 4
@@ -129,5 +130,6 @@ def _text(text: Text) -> Iterator[str]:
         wide = 8 * len(text.cells)
         yield f'<rect x="{x - wide / 2:g}" y="{y - 9}" width="{wide}" height="8" fill="#fff"/>'
     weight = ' font-weight="bold"' if text.role is Role.ASKED else ""
-    yield f'<text x="{x}" y="{y}"{weight} stroke="#fff" stroke-width="3" aria-hidden="true">{words}</text>'
-    yield f'<text x="{x}" y="{y}"{weight} fill="{_COLOURS[text.role]}">{words}</text>'
+    opening = f'<text x="{x}" y="{y}"{weight}'
+    yield f'{opening} stroke="#fff" stroke-width="5" aria-hidden="true">{words}</text>'
+    yield f'{opening} fill="{_COLOURS[text.role]}">{words}</text>'

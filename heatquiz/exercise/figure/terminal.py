@@ -5,15 +5,18 @@ from itertools import groupby
 from typing import NamedTuple
 
 from heatquiz.exercise.figure.arrange import arrange
+from heatquiz.exercise.figure.lines import Cell
 from heatquiz.exercise.figure.model import CURVE_ROLES, Figure, Role, Stroke
-from heatquiz.exercise.figure.sheet import DOT_BITS, EAST, NORTH, SOUTH, WEST, Cell, Sheet
+from heatquiz.exercise.figure.sheet import BRAILLE, DOT_BITS, EAST, NORTH, WEST, Sheet
 
 _LIGHT = " │─└││┌├─┘─┴┐┤┬┼"
 _HEAVY = " ┃━┗┃┃┏┣━┛━┻┓┫┳╋"
 """Box characters, by the sum of their arms."""
 _DASHED = str.maketrans("─│━┃", "╌╎╍╏")
-_ASCII = str.maketrans("─│╌╎╱░·┈┊●◆▲■☼▶◀▼○", "-|-:/:...o+^x*><vo") | str.maketrans(
-    dict.fromkeys("└┌├┘┴┐┤┬┼", "+") | dict.fromkeys("┃━┗┏┣┛┻┓┫┳╋╍╏", "#")
+_ASCII = str.maketrans("─│╌╎╱·●◆▲▶◀▼○", "-|-:/.o+^><vO") | str.maketrans(
+    dict.fromkeys("└┌├┘┴┐┤┬┼", "+")
+    | dict.fromkeys("┃━┗┏┣┛┻┓┫┳╋╍╏", "#")
+    | {chr(BRAILLE + bits): ":" for bits in range(256)}
 )
 
 
@@ -46,9 +49,10 @@ def to_text(figure: Figure, width: int = 70, height: int = 18, ascii: bool = Fal
 
 
 def _cells(sheet: Sheet, ascii: bool) -> dict[Cell, tuple[str, Role]]:
-    cells = dict(sheet.fills)
+    margins = {(x + side, y) for x, y in sheet.lettered for side in (-1, 1)}
+    cells = {cell: fill for cell, fill in sheet.fills.items() if cell not in margins}
     for cell, (bits, role) in sheet.dots.items():
-        cells[cell] = (_plain_dots(bits, role) if ascii else chr(0x2800 + bits), role)
+        cells[cell] = (_plain_dots(bits, role) if ascii else chr(BRAILLE + bits), role)
     for cell, (arms, stroke) in sheet.rules.items():
         under = sheet.dots[cell][1] if cell in sheet.dots else None
         gives_way = stroke.role in (Role.GUIDE, Role.DIMENSION) and (
@@ -56,7 +60,7 @@ def _cells(sheet: Sheet, ascii: bool) -> dict[Cell, tuple[str, Role]]:
             or (under in CURVE_ROLES and (stroke.dashed or not arms & NORTH))
         )
         if not gives_way:
-            cells[cell] = (_box(arms, stroke), stroke.role)
+            cells[cell] = (_box(arms, stroke, cell[1]), stroke.role)
     cells |= sheet.signs
     if ascii:
         cells = {cell: (sign.translate(_ASCII), role) for cell, (sign, role) in cells.items()}
@@ -65,9 +69,9 @@ def _cells(sheet: Sheet, ascii: bool) -> dict[Cell, tuple[str, Role]]:
     return cells
 
 
-def _box(arms: int, stroke: Stroke) -> str:
+def _box(arms: int, stroke: Stroke, row: int) -> str:
     if stroke.wavy:
-        return "~" if arms & (EAST | WEST) else ")" if arms & SOUTH else "("
+        return "~" if arms & (EAST | WEST) else "()"[row % 2]
     sign = (_HEAVY if stroke.role is Role.ASKED else _LIGHT)[arms]
     return sign.translate(_DASHED) if stroke.dashed else sign
 

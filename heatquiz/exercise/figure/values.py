@@ -60,7 +60,7 @@ class Values:
         return all(name in self.shown for name in names_in(tree))
 
     def wording(self, tree: Expression, unit: str = "") -> tuple[str, str]:
-        """A quantity in full and in brief, as "R = 3 m" and "R"; `unit` is that of plain numbers."""
+        """In full and in brief, as "R = 3 m" and "R"; `unit` is that of a plain number."""
         if isinstance(tree, Number):
             text = format_quantity(tree.value, tree.unit or read_unit(unit))
             return text, text

@@ -96,8 +96,9 @@ def _needed(draft: Draft, unbounded: set[str]) -> list[StatedView]:
         if {view.source, view.target} - unbounded
         and not {view.source, view.target} & set(draft.open_to.values())
     ]
-    last_first = sorted(candidates[::-1], key=lambda view: view.value != ONE)
-    return [view for view in last_first if not follows(view.source, view.target)][::-1]
+    # A factor of 1 is the plainest to find by summation; after those, the last in the list.
+    candidates.sort(key=lambda view: view.value == ONE)
+    return [view for view in reversed(candidates) if not follows(view.source, view.target)][::-1]
 
 
 def _from_a_body(view: StatedView, draft: Draft, unbounded: set[str]) -> StatedView:
