@@ -24,6 +24,15 @@ _FINDINGS_SHOWN = 20
 
 
 @dataclass(frozen=True)
+class Task:
+    """One student's variant of an exercise, as the trainer takes it."""
+
+    template: Path | str
+    seed: int
+    points: float
+
+
+@dataclass(frozen=True)
 class Exercise:
     assignment_id: str
     number: int
@@ -53,6 +62,11 @@ class Assignment:
         """Changes with anything that could change a mark."""
         asked = [(each.template.content_hash, each.points) for each in self.exercises]
         return hashlib.sha256(json.dumps([self.tries, str(self.due), asked]).encode()).hexdigest()
+
+    def tasks(self, student: str) -> tuple[Task, ...]:
+        return tuple(
+            Task(each.template.source, each.seed(student), each.points) for each in self.exercises
+        )
 
     def is_late(self, time: datetime) -> bool:
         return self.due is not None and time > self.due
@@ -133,7 +147,7 @@ def _read(path: Path) -> _AssignmentFile:
 def _template(reference: str, folder: Path, bank: Bank) -> Template:
     reference = reference.strip().replace("\\", "/")
     if "/" in reference or reference.lower().endswith(".toml"):
-        return bank.template(str((folder / reference).absolute()))
+        return bank.template((folder / reference).absolute())
     return bank.template(reference)
 
 

@@ -39,6 +39,8 @@ class Collection:
     remarks: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
     """Each remark, with the students that it is about."""
     results: list[Result] = field(default_factory=list)
+    unmarked: dict[str, str] = field(default_factory=dict)
+    """The students whose variants a template fails on, with the fault. Earlier marks stand."""
 
 
 def collect(
@@ -60,7 +62,10 @@ def collect(
         on_time = [each for each in receipts if not assignment.is_late(each.handed_in)]
         counted = (receipts if count_late or not on_time else on_time)[-1]
         _mark(assignment, counted, receipts, records, found)
-    records.replace_results(found.results)
+    unmarked = set(map(student_key, found.unmarked))
+    earlier = records.results() if unmarked else []
+    standing = [result for result in earlier if student_key(result.student) in unmarked]
+    records.replace_results(found.results + standing)
     return found
 
 
@@ -122,10 +127,8 @@ def _mark(
     try:
         result, remarks = mark_hand_in(assignment, hand_in)
     except HeatQuizError as error:
-        # The fault is a template's, so no student may be left without marks because of it.
-        raise HeatQuizError(
-            f"The work of {counted.student} cannot be marked, so no marks were changed: {error}"
-        ) from None
+        found.unmarked[counted.student] = str(error)
+        return
     found.results.append(result)
     if result.late:
         remarks.append(f"late: handed in {_when(assignment, counted)}; counted, and flagged")

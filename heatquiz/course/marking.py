@@ -1,6 +1,7 @@
 """Marks a hand-in from its typed answers alone, on variants that are drawn anew."""
 
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from heatquiz.course.assignment import Assignment, Exercise
 from heatquiz.course.hand_in import Answer, HandIn, Work
@@ -83,7 +84,8 @@ def _replay(
 
 def _count_try(variant: Variant, answer: Answer, tally: _Tally, typed: dict[str, str]) -> bool:
     text = answer.text or ""
-    earlier = {part: last for part, last in typed.items() if part != answer.part}
+    before = takewhile(lambda part: part.id != answer.part, variant.parts)
+    earlier = {part.id: typed[part.id] for part in before if part.id in typed}
     verdict = mark(variant, answer.part, text, earlier=earlier)
     if verdict.status == UNREADABLE:
         if not tally.tries:
@@ -96,7 +98,7 @@ def _count_try(variant: Variant, answer: Answer, tally: _Tally, typed: dict[str,
         if verdict.mistake and verdict.mistake not in tally.mistakes:
             tally.mistakes.append(verdict.mistake)
         if verdict.score >= tally.score:
-            tally.score, tally.status, tally.text = verdict.score, str(verdict.status), text
+            tally.score, tally.status, tally.text = verdict.score, verdict.status, text
     return True
 
 

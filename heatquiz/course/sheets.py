@@ -62,7 +62,7 @@ def _add_sheet(book: Any, sheet: Sheet) -> None:
     page = book.add_worksheet(sheet.name)
     heading = book.add_format({"bold": True, "font_color": "white", "bg_color": "#1F3A5F"})
     bold = book.add_format({"bold": True})
-    dates = {
+    dates: dict[type, Any] = {
         datetime: book.add_format({"num_format": 'yyyy-mm-dd hh:mm "UTC"'}),
         date: book.add_format({"num_format": "yyyy-mm-dd"}),
     }

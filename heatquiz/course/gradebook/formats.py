@@ -16,7 +16,8 @@ _PART = ("exercise", "template", "part", "score", "possible", "status", "tries",
 def _summary(book: Gradebook, row: Row) -> list[Cell]:
     exact = row.result.total if row.result else 0
     percent = round(100 * exact / book.possible, 1) if book.possible else None
-    return [row.total, book.possible, percent, row.status, row.result and row.result.handed_in]
+    handed_in = row.result.handed_in if row.result else None
+    return [row.total, book.possible, percent, row.status, handed_in]
 
 
 def _part(mark: PartMark) -> list[Cell]:

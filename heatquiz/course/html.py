@@ -1,0 +1,30 @@
+"""Self-contained HTML pages, in which text stays text."""
+
+from collections.abc import Iterable
+from html import escape
+from pathlib import Path
+
+from heatquiz.files.text import printable
+
+_STYLE = Path(__file__).with_name("page.css")
+_NO_SCRIPT_OR_NETWORK = "default-src 'none'; style-src 'unsafe-inline'"
+
+
+def text(plain: str) -> str:
+    return escape(printable(plain))
+
+
+def paragraphs(plain: str) -> str:
+    return "".join(f"<p>{text(each.strip())}</p>" for each in plain.split("\n\n") if each.strip())
+
+
+def page(title: str, body: Iterable[str]) -> bytes:
+    """`title` is plain text, and `body` is HTML."""
+    head = [
+        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        f'<meta http-equiv="Content-Security-Policy" content="{_NO_SCRIPT_OR_NETWORK}">',
+        f"<title>{text(title)}</title>",
+        f"<style>\n{_STYLE.read_text(encoding='utf-8')}</style>\n</head>\n<body>",
+    ]
+    return "\n".join([*head, *body, "</body>\n</html>\n"]).encode()
