@@ -17,7 +17,7 @@ class Slips(NamedTuple):
     times: int = 0
     weight: float = 0.0
     solved: int = 0
-    topic: str = ""
+    template_id: str = ""
     """Where it was last made."""
 
     def weight_at(self, solved: int) -> float:
@@ -34,14 +34,14 @@ class FrequentMistake:
 
 
 def with_slip(
-    slips: Mapping[str, Slips], mistake: str, topic: str, solved: int
+    slips: Mapping[str, Slips], mistake: str, template_id: str, solved: int
 ) -> dict[str, Slips]:
     updated = dict(slips)
     before = updated.pop(mistake, Slips())
     if len(updated) >= KEPT:
         del updated[min(updated, key=lambda name: updated[name].times)]
     updated[mistake] = Slips(
-        before.times + 1, round(before.weight_at(solved) + 1, 3), solved, topic
+        before.times + 1, round(before.weight_at(solved) + 1, 3), solved, template_id
     )
     return updated
 

@@ -90,7 +90,7 @@ def _learned(progress: Progress, merit: Merit) -> Progress:
     if card := review.reviewed(cards.get(attempt.template_id), merit):
         cards = {**cards, attempt.template_id: card}
     if attempt.mistake and attempt.status != CORRECT:
-        slips = habits.with_slip(slips, attempt.mistake, attempt.topic, progress.parts_solved)
+        slips = habits.with_slip(slips, attempt.mistake, attempt.template_id, progress.parts_solved)
     return replace(progress, form=form, cards=cards, slips=slips)
 
 

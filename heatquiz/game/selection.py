@@ -13,15 +13,20 @@ from heatquiz.game.progress import Progress
 from heatquiz.game.standing import Standing, next_station
 
 if TYPE_CHECKING:
-    from heatquiz.exercise.bank import Entry
+    from heatquiz.exercise.bank_index import Entry
 
 # Factors on the weight of a template.
 PER_STAR_TOO_HARD, PER_STAR_TOO_EASY = 0.03, 0.2
 UNSEEN, DUE, ENDLESS, NOT_YET_DUE, SEEN_TODAY = 2.0, 3.0, 1.5, 0.3, 0.05
+UNSEEN_WHILE_BEHIND = 0.05
 # Factors on the weight of a topic.
 SUGGESTED, OPEN, MASTERED, LOCKED = 3.0, 1.0, 0.15, 0.002
 HOME_OF_A_HABIT = 3.0
 
+BACK_TO_A_TRAP = 0.25
+"""The chance of going straight back to a template in which a habitual mistake was made."""
+BACKLOG = 6
+"""With so many reviews due, new templates would only add to the pile."""
 FINALISTS = 4
 """How many templates may be loaded in search of one that can show a habitual mistake."""
 
@@ -43,18 +48,13 @@ class Chooser:
         """One of `entries`, but none of those just `served` while there are enough others."""
         recent = served[::-1][: len(entries) // 2]
         candidates = [entry for entry in entries if entry.id not in recent]
-        by_topic = {standing.station.topic: standing for standing in self.course}
-        suggested = next_station(self.course)
         bad_habits = habits(self.progress.slips, self.progress.parts_solved)
-        homes = {self.progress.slips[habit].topic for habit in bad_habits}
-        weights = [
-            _topic_weight(by_topic[entry.topic], suggested)
-            * _fit(entry.stars, by_topic[entry.topic].difficulty)
-            * self._freshness(entry)
-            * (HOME_OF_A_HABIT if entry.topic in homes else 1)
-            for entry in candidates
-        ]
-        finalists = self.random.choices(candidates, weights, k=FINALISTS)
+        slipped_in = {self.progress.slips[habit].template_id for habit in bad_habits}
+        traps = [entry for entry in candidates if entry.id in slipped_in]
+        if traps and self.random.random() < BACK_TO_A_TRAP:
+            return self.random.choice(traps)
+        homes = {entry.topic for entry in entries if entry.id in slipped_in}
+        finalists = self.random.choices(candidates, self._weights(candidates, homes), k=FINALISTS)
         if bad_habits:
             for entry in finalists:
                 if bad_habits.intersection(self.mistakes_shown(entry)):
@@ -81,10 +81,22 @@ class Chooser:
         ordered = [entry for _, _, entry in sorted(turns, key=lambda item: item[:2])]
         return ordered + [entry for entry in shuffled if entry.topic not in topics]
 
-    def _freshness(self, entry: Entry) -> float:
+    def _weights(self, entries: Sequence[Entry], homes_of_habits: Collection[str]) -> list[float]:
+        by_topic = {standing.station.topic: standing for standing in self.course}
+        suggested = next_station(self.course)
+        is_behind = sum(standing.due for standing in self.course) >= BACKLOG
+        return [
+            _topic_weight(by_topic[entry.topic], suggested)
+            * _fit(entry.stars, by_topic[entry.topic].difficulty)
+            * self._freshness(entry, is_behind)
+            * (HOME_OF_A_HABIT if entry.topic in homes_of_habits else 1)
+            for entry in entries
+        ]
+
+    def _freshness(self, entry: Entry, is_behind: bool) -> float:
         card = self.progress.cards.get(entry.id)
         if card is None:
-            return UNSEEN
+            return UNSEEN_WHILE_BEHIND if is_behind else UNSEEN
         if card.is_due(self.today):
             return DUE
         if entry.generated:

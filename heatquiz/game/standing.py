@@ -13,7 +13,7 @@ from heatquiz.game.mastery import Form, fitting_difficulty, stars_earned
 from heatquiz.game.progress import Progress
 
 if TYPE_CHECKING:
-    from heatquiz.exercise.bank import Entry
+    from heatquiz.exercise.bank_index import Entry
 
 MOVE_ON_AT = 2
 """The mastery at which the next station is suggested."""

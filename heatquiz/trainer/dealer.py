@@ -17,7 +17,8 @@ from heatquiz.trainer.errors import BrokenExercise
 from heatquiz.trainer.ledger import Ledger
 
 if TYPE_CHECKING:
-    from heatquiz.exercise.bank import Bank, Entry
+    from heatquiz.exercise.bank import Bank
+    from heatquiz.exercise.bank_index import Entry
     from heatquiz.exercise.variant import Variant
 
 SEEDS = 1_000_000

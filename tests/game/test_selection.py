@@ -83,10 +83,11 @@ def test_the_strong_student_covers_the_course_and_reaches_exam_problems(strong):
 
 def test_the_weak_student_gets_foundations_and_still_moves_on(weak):
     served, course = weak
-    assert mean(each.entry.stars == 1 for each in served) > 0.7
+    assert mean(each.entry.stars == 1 for each in served) > 0.6
     assert mean(each.entry.stars == 3 for each in served) < 0.05
     assert mean(each.right for each in served) > 0.4
-    assert sum(standing.stars >= 1 for standing in course) >= 5
+    assert sum(standing.stars >= 1 for standing in course) >= 4
+    assert sum(standing.due for standing in course) < 30
     assert sum(standing.stars == 3 for standing in course) <= 1
 
 
@@ -99,7 +100,7 @@ def test_the_weak_student_sees_a_template_again_sooner(strong, weak):
             last_seen[each.entry.id] = each.day
         return mean(gaps)
 
-    assert days_to_review(weak[0]) < 0.75 * days_to_review(strong[0])
+    assert days_to_review(weak[0]) < 0.5 * days_to_review(strong[0])
 
 
 def test_both_get_variety_and_endless_scenes_and_seldom_a_locked_topic(strong, weak):
