@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from uuid import uuid4
 
 from heatquiz.game.attempt import CORRECT, GAVE_UP, Attempt
+from heatquiz.notation.style import Style
 from heatquiz.store.errors import StoreError
 from heatquiz.trainer import tutor
 from heatquiz.trainer.bookmark import Bookmark
@@ -42,6 +43,7 @@ class Sitting:
         self.is_repeat = closed_before >= {part.id for part in variant.parts}
         self._ledger = round_.ledger
         self._feedback: dict[str, str] = {}
+        self._ladders: dict[tuple[str, Style], tuple[str, ...]] = {}
         self.start_timing()
 
     @property
@@ -132,7 +134,10 @@ class Sitting:
             self.round.mistakes[attempt.mistake] += 1
 
     def _ladder(self, part_id: str) -> tuple[str, ...]:
-        return self.round.hint_ladder(self.variant, part_id)
+        wanted = (part_id, self._ledger.settings.style)
+        if wanted not in self._ladders:
+            self._ladders[wanted] = self.round.hint_ladder(self.variant, part_id)
+        return self._ladders[wanted]
 
     def _state(self, part: Part) -> PartState:
         attempts = [attempt for attempt in self.attempts if attempt.part_id == part.id]
