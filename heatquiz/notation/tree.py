@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from heatquiz.notation.units import Unit
 
 CONSTANT_NAMES = frozenset({"pi", "sigma"})
-BINDING_FUNCTIONS = frozenset({"solve", "integrate"})
+BINDING_FUNCTIONS = frozenset({"solve", "integrate", "each"})
 """Functions whose second argument names a variable that exists only inside the first."""
 
 
@@ -153,7 +153,7 @@ def walk(tree: Expression) -> Iterator[Expression]:
 
 
 def bound_name(tree: Expression) -> str | None:
-    """The variable that a call of `solve` or `integrate` introduces."""
+    """The variable that a call of `solve`, `integrate` or `each` introduces."""
     if isinstance(tree, Call) and tree.function in BINDING_FUNCTIONS and len(tree.arguments) > 1:
         variable = tree.arguments[1]
         return variable.id if isinstance(variable, Name) else None

@@ -1,0 +1,11 @@
+"""Limits on a template, far above real use, so that a stranger's file cannot hang the trainer."""
+
+MOST_BYTES = 256 * 1024
+MOST_SURFACES = 100
+MOST_BANDS = 12
+MOST_GIVENS = 200
+MOST_LETS = 500
+MOST_PARTS = 50
+MOST_ALTERNATIVES = 30
+MOST_LIST_ITEMS = 1000
+MOST_REDRAWS = 2000

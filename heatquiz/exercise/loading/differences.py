@@ -1,0 +1,97 @@
+"""Telling a temperature from a difference of two: only the first has an offset in °C or °F."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+
+from heatquiz.notation.checking import dimension_of
+from heatquiz.notation.dimension import DIMENSIONLESS, LENGTH, TEMPERATURE, Dimension
+from heatquiz.notation.errors import NotationError
+from heatquiz.notation.tree import (
+    Call,
+    Expression,
+    Items,
+    Name,
+    Negation,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    bound_name,
+)
+
+_PASSING = ("abs", "min", "max", "mean", "item", "round", "each", "integrate")
+_WIEN = TEMPERATURE * LENGTH
+
+
+class Temperatures:
+    """Counts how many absolute temperatures an expression adds up to: none is a difference.
+
+    T₁ − T₂ and q/h count 0; (T₁ + T₂)/2, T + q/h, b/λ and a fourth root count 1.
+    """
+
+    def __init__(self, dimensions: Mapping[str, Dimension | None], differences: Iterable[str]):
+        self._dimensions = dimensions
+        self._counts = dict.fromkeys(differences, 0.0)
+
+    @property
+    def differences(self) -> frozenset[str]:
+        return frozenset(name for name in self._counts if self.is_difference(Name(name)))
+
+    def define(self, name: str, tree: Expression, named_as_difference: bool) -> None:
+        """Take in a let; those that it uses must have come before."""
+        is_literal = isinstance(tree, Number) and self._dimension(tree) == TEMPERATURE
+        self._counts[name] = not named_as_difference if is_literal else self._count(tree)
+
+    def is_difference(self, tree: Expression) -> bool:
+        is_temperature = self._dimension(tree) == TEMPERATURE and not isinstance(tree, Number)
+        return is_temperature and abs(self._count(tree)) < 1e-9
+
+    def _dimension(self, tree: Expression) -> Dimension | None:
+        try:
+            return dimension_of(tree, self._dimensions)
+        except (NotationError, KeyError):
+            return None
+
+    def _count(self, tree: Expression) -> float:
+        match tree:
+            case Name(name):
+                return self._counts.get(name, self._dimensions.get(name) in (TEMPERATURE, _WIEN))
+            case Number(_, unit):
+                # A literal in kelvin inside a formula is far more often a step.
+                return bool(unit and (unit.offset or unit.dimension == _WIEN))
+            case Negation(operand):
+                return -self._count(operand)
+            case Sum(terms):
+                return sum(map(self._count, terms))
+            case Items((first, *_)) | Call("if", (_, first, _)):
+                return self._count(first)
+            case Call(function, (first, *_)) if function in _PASSING:
+                return self._count(first)
+            case Call("solve", (_, _, _, high)) if not isinstance(high, Number):
+                return self._count(high)
+            case Call() if (bound_name(tree) or "").startswith(("dT", "Delta", "delta")):
+                return 0
+            case Call() | Power():
+                return self._dimension(tree) in (TEMPERATURE, _WIEN)
+            case Product(factors):
+                return self._count_product(factors)
+            case Quotient(top, Number(value, None)) if value:
+                return self._count(top) / value
+            case Quotient(top, _):
+                if self._dimension(top) == DIMENSIONLESS:
+                    return self._dimension(tree) == TEMPERATURE
+                return 0 if self._dimension(tree) == DIMENSIONLESS else self._count(top)
+        return 0
+
+    def _count_product(self, factors: tuple[Expression, ...]) -> float:
+        counts = [self._count(factor) for factor in factors]
+        temperatures = [
+            count
+            for factor, count in zip(factors, counts, strict=True)
+            if self._dimension(factor) == TEMPERATURE
+        ]
+        count = min(temperatures, key=abs) if temperatures else max(counts, key=abs)
+        return count * math.prod(f.value for f in factors if isinstance(f, Number) and not f.unit)

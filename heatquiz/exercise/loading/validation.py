@@ -1,0 +1,135 @@
+"""Checking the tables against the schema, and putting pydantic's errors in an author's words."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from heatquiz.exercise.faults import Fault, TemplateError, nearest, suggestion
+from heatquiz.exercise.loading.schema import TemplateFile
+from heatquiz.scene.errors import KeyPath
+
+_STAND_INS: dict[str, object] = {"id": "x", "title": "x", "topic": "x", "stars": 1, "text": ""}
+_EXPECTED = {
+    "string_type": "this must be text; put it in quotes",
+    "bool_type": "this must be true or false; write it without quotes",
+    "int_type": "this must be a whole number; write it without quotes",
+    "list_type": "this must be a list; write it in [ ], or use [[ ]] for its tables",
+    "dict_type": "this must be a table; write it in { } or under a [heading]",
+    "model_type": "this must be a table; write it in { } or under a [heading]",
+    "string_too_short": "this is empty; fill it in",
+}
+
+
+def validated(tables: Mapping[str, Any]) -> tuple[TemplateFile, list[Fault]]:
+    """The tables as a model, and their faults.
+
+    Where it can, it patches over a fault, so that those behind it are found in the same run.
+    """
+    if isinstance(version := tables.get("format"), int) and version > 1:
+        message = f"format {version} is newer than this HeatQuiz, which reads 1; upgrade HeatQuiz"
+        raise TemplateError([Fault(("format",), message)])
+    try:
+        return TemplateFile.model_validate(tables), []
+    except ValidationError as error:
+        details = error.errors(include_url=False)
+    found = {_place(tables, detail): detail for detail in details}
+    faults = [_fault(where, detail) for where, detail in found.items()]
+    patched = copy.deepcopy(dict(tables))
+    for where, detail in sorted(found.items(), key=lambda item: -len(item[0])):
+        _patch(patched, where, detail)
+    try:
+        return TemplateFile.model_validate(patched), faults
+    except ValidationError:
+        raise TemplateError(faults) from None
+
+
+def _place(tables: Mapping[str, Any], detail: ErrorDetails) -> KeyPath:
+    """The error's location without the labels that pydantic adds for unions."""
+    where: list[str | int] = []
+    node: Any = tables
+    for index, step in enumerate(detail["loc"]):
+        in_table = isinstance(node, Mapping) and step in node and node.get("kind") != step
+        if in_table or (isinstance(node, list) and step in range(len(node))):
+            where.append(step)
+            node = node[step]
+        elif detail["type"] == "missing" and index == len(detail["loc"]) - 1:
+            where.append(step)
+    return (*where, "kind") if detail["type"] == "union_tag_invalid" else tuple(where)
+
+
+def _fault(where: KeyPath, detail: ErrorDetails) -> Fault:
+    kind, context = detail["type"], detail.get("ctx", {})
+    if kind == "extra_forbidden":
+        known = sorted(_known_keys(detail["loc"][:-1], where[:-1]))
+        mend = suggestion(str(where[-1]), known, f"the keys here are {', '.join(known)}")
+        message = f"unknown key {where[-1]}; {mend}"
+    elif kind == "missing":
+        message = f"the key {where[-1]} is missing; add it"
+    elif kind == "union_tag_invalid":
+        kinds = [tag.strip("'") for tag in context["expected_tags"].split(", ")]
+        mend = suggestion(context["tag"], kinds, f"the kinds are {', '.join(kinds)}")
+        message = f"unknown kind {context['tag']}; {mend}"
+    elif kind == "value_error":
+        message = str(context["error"])
+    elif kind == "literal_error":
+        message = f"this value is not allowed; write {context['expected']}"
+    elif kind in ("too_long", "too_short"):
+        limit = context.get("max_length") or context["min_length"]
+        message = f"this has {context['actual_length']} items; the limit is {limit}"
+    else:
+        message = _EXPECTED.get(kind) or f"{detail['msg'].lower()}; correct it"
+    return Fault(where, message)
+
+
+def _patch(tables: dict[str, Any], where: KeyPath, detail: ErrorDetails) -> None:
+    if detail["type"] == "extra_forbidden":
+        table: Any = tables
+        for step in where[:-1]:
+            table = table[step]
+        value = table.pop(where[-1])
+        if meant := nearest(str(where[-1]), _known_keys(detail["loc"][:-1], where[:-1])):
+            table.setdefault(meant, value)
+        return
+    match where:
+        case ("given" | "secret" as kind, str(name), "label") if detail["type"] == "missing":
+            tables[kind][name].setdefault("label", name)
+        case ("part", int(index), *_):
+            tables["part"][index] = {"id": f"unread-{index}", "ask": "?", "answer": 1}
+        case ("example", *_):
+            tables["example"] = []
+        case (str(key),) if key in _STAND_INS:
+            tables[key] = _STAND_INS[key]
+
+
+@cache
+def _json_schema() -> dict[str, Any]:
+    return TemplateFile.model_json_schema()
+
+
+def _known_keys(labelled: KeyPath, where: KeyPath) -> set[str]:
+    """The keys that the schema allows in the table at `where`."""
+    nodes = list(_branches(_json_schema()))
+    for step in where:
+        inner = (
+            node.get("properties", {}).get(step)
+            or node.get("items")
+            or node.get("additionalProperties")
+            for node in nodes
+        )
+        nodes = [b for node in inner if isinstance(node, dict) for b in _branches(node)]
+    tagged = [n for n in nodes if n.get("properties", {}).get("kind", {}).get("const") in labelled]
+    return {key for node in tagged or nodes for key in node.get("properties", {})}
+
+
+def _branches(node: dict[str, Any]) -> Iterator[dict[str, Any]]:
+    if "$ref" in node:
+        yield from _branches(_json_schema()["$defs"][node["$ref"].rpartition("/")[2]])
+    for branch in (*node.get("anyOf", ()), *node.get("oneOf", ()), *node.get("allOf", ())):
+        yield from _branches(branch)
+    yield node

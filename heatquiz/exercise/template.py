@@ -1,0 +1,68 @@
+"""A template: one TOML file, loaded and checked."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from heatquiz.exercise.faults import Fault, TemplateError
+from heatquiz.exercise.limits import MOST_BYTES
+from heatquiz.exercise.loading.alternatives import problems_of
+from heatquiz.exercise.loading.schema import ExampleTable
+from heatquiz.exercise.lots import Lots
+from heatquiz.exercise.problem import Problem
+from heatquiz.files.reading import FileError, read_toml
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    id: str
+    title: str
+    topic: str
+    stars: int
+    content_hash: str
+    """Of the data alone: comments, layout and encoding do not change it."""
+    problems: tuple[Problem, ...]
+    """One for each alternative of structure."""
+    examples: tuple[ExampleTable, ...] = ()
+    path: Path | None = None
+    generate: Callable[[int], Problem] | None = None
+    """Invents the structure from the seed; `problems` then holds only a few samples."""
+
+    @property
+    def source(self) -> Path | str:
+        """What an error calls it."""
+        return self.path or self.id
+
+    def lots(self, seed: int) -> Lots:
+        return Lots(self.id).within(seed)
+
+    def problem(self, seed: int) -> Problem:
+        if self.generate:
+            return self.generate(seed)
+        return self.lots(seed).pick("alternative", self.problems)
+
+
+def load_template(path: Path) -> Template:
+    try:
+        tables, _ = read_toml(path, MOST_BYTES)
+    except FileError as error:
+        raise TemplateError([Fault((), error.reason, error.line)], path) from None
+    return template_from(tables, path)
+
+
+def template_from(tables: Mapping[str, Any], path: Path | None = None) -> Template:
+    """A template from what `tomllib` makes of its file."""
+    try:
+        head, problems = problems_of(tables)
+    except TemplateError as error:
+        raise TemplateError(error.faults, path) from None
+    content = json.dumps(tables, sort_keys=True, default=str).encode()
+    digest = hashlib.sha256(content).hexdigest()[:16]
+    return Template(
+        head.id, head.title, head.topic, head.stars, digest, problems, tuple(head.example), path
+    )

@@ -1,0 +1,109 @@
+"""Whether two expressions have the same value on a state, as far as floating point can tell."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from heatquiz.errors import HeatQuizError
+from heatquiz.notation.algebra import add, negate, signed_terms
+from heatquiz.notation.evaluation import CONSTANTS, compile_expression
+from heatquiz.notation.tree import Expression, Name, Number, rewrite, substitute, walk
+from heatquiz.scene.equation import Values
+from heatquiz.scene.magnitude import magnitude, size_of
+from heatquiz.scene.model import Model, State
+
+_RELATIVE = 1e-8
+_ROUNDING = 1e-12
+_FEWEST_ROUNDED_DIGITS = 3
+_MOST_ROUNDED_LITERALS = 8
+_MOST_TERMS = 12
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    """That `left` equals `right`: a formula and its key, or the two sides of a balance."""
+
+    left: Expression
+    right: Expression
+
+    @cached_property
+    def _sides(self) -> tuple[Callable[[Values], Any], Callable[[Values], Any]]:
+        return compile_expression(self.left), compile_expression(self.right)
+
+    @cached_property
+    def _size(self) -> Callable[[Values], Any]:
+        return compile_expression(magnitude(add(self.left, self.right)))
+
+    @cached_property
+    def _nudged(self) -> list[Claim]:
+        """The claim with one of its rounded literals, such as 0.333, moved by half a digit."""
+        claims = []
+        for side, tree in (("left", self.left), ("right", self.right)):
+            for literal in walk(tree):
+                if isinstance(literal, Number) and (step := _half_digit(literal)):
+                    moved = _with_node(tree, literal, Number(literal.value + step))
+                    claims.append(replace(self, **{side: moved}))
+        return claims[:_MOST_ROUNDED_LITERALS]
+
+    def gap(self, state: Values) -> float:
+        """Left less right, or NaN if a side has no value."""
+        try:
+            return float(self._sides[0](state) - self._sides[1](state))
+        except (HeatQuizError, TypeError):
+            return math.nan
+
+    def holds(self, state: State) -> bool:
+        gap = self.gap(state)
+        if not math.isfinite(gap):
+            return False
+        if abs(gap) <= _RELATIVE * abs(self._sides[1](state)):
+            return True
+        allowed = _ROUNDING * 100 * self._size(state)
+        if isinstance(self.right, Name):
+            allowed += _ROUNDING * size_of(state, self.right.id)
+        allowed += sum(abs(nudged.gap(state) - gap) for nudged in self._nudged)
+        return bool(abs(gap) <= allowed)
+
+    def holds_on(self, states: Iterable[State]) -> bool:
+        """On every state, of which there must be at least one."""
+        tried = False
+        for state in states:
+            if not self.holds(state):
+                return False
+            tried = True
+        return tried
+
+    def with_one_sign_changed(self, sides: Sequence[str]) -> Iterator[Claim]:
+        for side in sides:
+            terms = signed_terms(getattr(self, side))
+            for index, term in enumerate(terms[:_MOST_TERMS]):
+                yield replace(
+                    self, **{side: add(*terms[:index], negate(term), *terms[index + 1 :])}
+                )
+
+
+def with_authors_constants(tree: Expression, model: Model) -> Expression:
+    """If the author wrote 3.14 for π, that is what the student's π stands for as well."""
+    literals = [n for e in model.equations.values() for n in walk(e.right) if isinstance(n, Number)]
+    rounded: dict[str, Expression] = {
+        name: Number(literal.value)
+        for name, value in CONSTANTS.items()
+        for literal in literals
+        if math.isclose(literal.value, value, rel_tol=1e-3)
+    }
+    return substitute(tree, rounded) if rounded else tree
+
+
+def _half_digit(literal: Number) -> float:
+    if (literal.digits or 0) < _FEWEST_ROUNDED_DIGITS or literal.value.is_integer():
+        return 0.0
+    place = math.floor(math.log10(abs(literal.value))) - (literal.digits or 0) + 1
+    return 0.5 * 10.0**place
+
+
+def _with_node(tree: Expression, old: Expression, new: Expression) -> Expression:
+    return rewrite(tree, lambda node: new if node is old else None)

@@ -1,0 +1,94 @@
+"""The keys that a later part has if the student's own earlier results are taken as true."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from itertools import islice
+
+from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.parts.number import NumberPart
+from heatquiz.exercise.states import inputs_of, states_of
+from heatquiz.exercise.variant import Variant
+from heatquiz.notation.algebra import subtract
+from heatquiz.notation.tree import Name, Number
+from heatquiz.scene.equation import Equation
+from heatquiz.scene.model import Model
+
+_HAS_TWINS = ("let", "Phi", "Qnet", "Qsup", "T", "balance")
+_FOLLOWS_FROM_TEMPERATURES = ("Q", "J", "G", "Qnet", "Qconv", "Qsup")
+_MOST_TWINS = 6
+_MOST_ROUTES = 60
+
+Route = tuple[Model, Mapping[str, float]]
+"""A way to the key: a model, and the student's values that are inputs to it."""
+
+
+def followed_keys(variant: Variant, part: NumberPart, own: Mapping[str, float]) -> Iterator[float]:
+    """One key for each route that a student may have taken from the values in `own`."""
+    problem, asked = variant.problem, part.named[0] if part.named else None
+    own = {n: v for n, v in own.items() if n in problem.model.equations and n != asked}
+    if not own:
+        return
+    targets = {part.key_name: 1}
+    if part.named:
+        targets |= {n: s * part.named[1] for n, s in _twins(variant, part.named[0]).items()}
+    inputs = inputs_of(problem, variant.state)
+    for model, values in islice(_routes(variant, part, own), _MOST_ROUTES):
+        state = model.state({**inputs, **values})
+        for target, sign in targets.items():
+            try:
+                key = sign * state[target]
+            except HeatQuizError:
+                continue
+            if math.isfinite(key):
+                yield key
+
+
+def _routes(variant: Variant, part: NumberPart, own: Mapping[str, float]) -> Iterator[Route]:
+    model = variant.problem.model
+    singles = [{name: value} for name, value in reversed([*own.items()])]
+    with_twins = {
+        name: {twin: sign * value for twin, sign in _twins(variant, name).items()} | {name: value}
+        for name, value in own.items()
+    }
+    everything = {twin: value for values in with_twins.values() for twin, value in values.items()}
+    choices = [own, {**everything, **own}, *singles, *with_twins.values()]
+    for index, values in enumerate(choices):
+        if values not in choices[:index]:
+            yield model.replaced(inputs=values), values
+    # Knowing a heat flow, one finds a temperature from it and has no more need of a balance.
+    balances = [equation for equation in model.needed_for(part.key_name) if equation.implicit]
+    for name, value in everything.items():
+        if model.equations[name].kind not in _FOLLOWS_FROM_TEMPERATURES:
+            continue
+        for balance in balances:
+            known = subtract(Name(name), Number(value))
+            yield (
+                model.replaced(Equation(balance.subject, known, "known", balance.surface, True)),
+                {},
+            )
+
+
+def _twins(variant: Variant, name: str) -> dict[str, int]:
+    """Other names that always have its value, or its negative: the flux through the next gap."""
+    problem = variant.problem
+    alike = [
+        other
+        for other, equation in problem.model.equations.items()
+        if equation.kind in _HAS_TWINS
+        and other != name
+        and problem.dimensions.get(other) == problem.dimensions.get(name)
+        and equation.needs
+    ]
+    twins = [(other, sign) for other in alike for sign in (1, -1)]
+    for state in (variant.state, *islice(states_of(problem), 1)):
+        twins = [(other, sign) for other, sign in twins if _is_twin(state, name, other, sign)]
+    return dict(twins[:_MOST_TWINS])
+
+
+def _is_twin(state: Mapping[str, float], name: str, other: str, sign: int) -> bool:
+    try:
+        return bool(state[name]) and math.isclose(state[name], sign * state[other])
+    except (HeatQuizError, TypeError):
+        return False

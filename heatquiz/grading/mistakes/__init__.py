@@ -1,0 +1,1 @@
+"""The catalogue of mistakes, each as one alteration of the model."""

@@ -1,0 +1,165 @@
+"""Solving a problem again with each known mistake made in it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from functools import lru_cache
+from itertools import islice
+
+from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.balance_states import Balancing, balancing_for
+from heatquiz.exercise.parts.balance import BalancePart
+from heatquiz.exercise.parts.base import Part
+from heatquiz.exercise.parts.formula import FormulaPart
+from heatquiz.exercise.parts.number import NumberPart
+from heatquiz.exercise.problem import Problem
+from heatquiz.exercise.states import inputs_of, states_of
+from heatquiz.exercise.template import Template
+from heatquiz.exercise.variant import Variant, draw
+from heatquiz.grading.mistakes import misconceptions, slips
+from heatquiz.grading.mistakes.catalogue import CATALOGUE, Mistake
+from heatquiz.grading.mistakes.subject import Subject
+from heatquiz.notation.algebra import subtract
+from heatquiz.notation.tree import Relation
+from heatquiz.scene.equation import Equation
+from heatquiz.scene.magnitude import is_rounding_noise
+from heatquiz.scene.model import Model, State
+
+_STATES = 3
+_ALTERATIONS: dict[str, Callable[[Subject], Iterable[Model]]] = {
+    "sign": slips.sign,
+    "unit-prefix": slips.unit_prefix,
+    "celsius-as-kelvin": slips.celsius_as_kelvin,
+    "temperature-scale": slips.temperature_scale,
+    "difference-to-the-fourth": slips.difference_to_the_fourth,
+    "area-omitted": slips.area_omitted,
+    "diameter-as-radius": slips.diameter_as_radius,
+    "degrees-as-radians": slips.degrees_as_radians,
+    "view-factor-reversed": misconceptions.view_factor_reversed,
+    "self-view-omitted": misconceptions.self_view_omitted,
+    "shield-omitted": misconceptions.shield_omitted,
+    "reflection-omitted": misconceptions.reflection_omitted,
+    "transmission-omitted": misconceptions.transmission_omitted,
+    "emission-omitted": misconceptions.emission_omitted,
+    "one-face-only": misconceptions.one_face_only,
+    "surroundings-omitted": misconceptions.surroundings_omitted,
+    "convection-omitted": misconceptions.convection_omitted,
+    "emissivity-for-absorptivity": misconceptions.emissivity_for_absorptivity,
+    "treated-as-black": misconceptions.treated_as_black,
+}
+
+
+def mistaken_keys(variant: Variant, part: NumberPart) -> Iterator[tuple[Mistake, float]]:
+    """What each mistake makes of a number, where that differs from the key."""
+    inputs, key = inputs_of(variant.problem, variant.state), part.key(variant)
+    for mistake, model in _mistaken_models(variant.problem, part.id):
+        value = _key_in(model.state(inputs), part.key_name)
+        if value is not None and not math.isclose(value, key) and _tells(mistake, value):
+            yield mistake, value
+
+
+def mistaken_states(
+    problem: Problem, part: FormulaPart
+) -> Iterator[tuple[Mistake, Iterator[State]]]:
+    """For each mistake, states on which a formula that makes it equals the key."""
+
+    def states(mistake: Mistake, model: Model) -> Iterator[State]:
+        for true in islice(states_of(problem), _STATES):
+            state = model.state(inputs_of(problem, true))
+            value = _key_in(state, part.key_name)
+            if value is not None and _tells(mistake, value):
+                yield state
+
+    return ((m, states(m, model)) for m, model in _mistaken_models(problem, part.id))
+
+
+def mistaken_balances(
+    variant: Variant, part: BalancePart
+) -> Iterator[tuple[Mistake, Iterator[State]]]:
+    """For each mistake, the author's first, states on which a balance that makes it holds."""
+    balancing = balancing_for(variant.problem, part)
+    for authored in part.mistakes:
+        if isinstance(authored.answer, Relation):
+            leftover = subtract(authored.answer.left, authored.answer.right)
+            model = balancing.model.replaced(Equation(part.key_name, leftover, "key"))
+            mistake = Mistake(authored.id, "", variant.fill(authored.feedback))
+            yield mistake, _rebalanced(balancing, model, part.key_name)
+    for mistake, model in _mistaken_models(variant.problem, part.id):
+        yield mistake, _rebalanced(balancing, model, balancing.leftover)
+
+
+def _rebalanced(balancing: Balancing, model: Model, leftover: str | None) -> Iterator[State]:
+    solver = replace(balancing, leftover=leftover)
+    for true in balancing.balanced[: 2 * _STATES]:
+        try:
+            state = solver.solve(model, balancing.inputs(true), true[balancing.unknown])
+        except HeatQuizError:
+            continue
+        if state[balancing.unknown]:
+            yield state
+
+
+def shown_by(template: Template) -> frozenset[str]:
+    """The ids of the mistakes that an exercise from this template can bring to light."""
+    variant = draw(template, 0)
+    found = {mistake.id for part in variant.parts for mistake in part.mistakes}
+    for part in variant.parts:
+        if isinstance(part, NumberPart):
+            key = part.key(variant)
+            keys = mistaken_keys(variant, part)
+            found.update(m.id for m, value in keys if abs(value - key) > part.allowance(key))
+        elif isinstance(part, FormulaPart | BalancePart):
+            found.update(mistake.id for mistake, _ in _mistaken_models(variant.problem, part.id))
+    return frozenset(found)
+
+
+def _tells(mistake: Mistake, value: float) -> bool:
+    """Too many slips end in zero for it to point at one, short of a surface seeing itself."""
+    return value != 0 or mistake.id == "self-view-omitted"
+
+
+def _key_in(state: State, name: str) -> float | None:
+    try:
+        value = float(state[name])
+        return 0.0 if is_rounding_noise(state, name) else value if math.isfinite(value) else None
+    except (HeatQuizError, TypeError):
+        return None
+
+
+@lru_cache(maxsize=24)
+def _mistaken_models(problem: Problem, part_id: str) -> tuple[tuple[Mistake, Model], ...]:
+    part = next(part for part in problem.parts if part.id == part_id)
+    subjects = list(_subjects(problem, part))
+    return tuple(
+        (mistake, model)
+        for mistake in CATALOGUE
+        if mistake.id in _ALTERATIONS
+        for subject in subjects
+        for model in _ALTERATIONS[mistake.id](subject)
+        if model is not subject.model
+    )
+
+
+def _subjects(problem: Problem, part: Part) -> Iterator[Subject]:
+    def subject(whole: Model, key: str, symbols: tuple[str, ...] = (), **flags: bool) -> Subject:
+        model = Model(whole.needed_for(key, *symbols))
+        return Subject(problem, whole, model, key, part.surfaces, symbols, **flags)
+
+    if isinstance(part, NumberPart):
+        yield subject(
+            problem.model, part.key_name, is_number=True, is_temperature=part.is_temperature
+        )
+    elif isinstance(part, FormulaPart):
+        yield subject(problem.model, part.key_name, part.symbols)
+    elif isinstance(part, BalancePart):
+        balancing = balancing_for(problem, part)
+        key = balancing.leftover or balancing.unknown
+        yield subject(balancing.model, key, part.symbols, is_balance=True)
+        if problem.flows and part.body:
+            # A term missing from a brightness shows only in the balance that is written with it.
+            body = problem.flows.scene.bodies[part.body]
+            outer = problem.flows.outer_balance(body, balancing.heat)
+            model = balancing.model.replaced(balancing.model.equations[key].with_right(outer))
+            yield subject(model, key, part.symbols, is_balance=True)

@@ -1,0 +1,60 @@
+"""What formulas and balances share: their vocabulary, and dimensions as an explanation."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.problem import Problem
+from heatquiz.grading.mistakes.catalogue import WRONG_DIMENSION
+from heatquiz.grading.verdict import Verdict, wrong
+from heatquiz.notation.checking import dimension_of
+from heatquiz.notation.dimension import Dimension, describe
+from heatquiz.notation.errors import DimensionError, ReadError
+from heatquiz.notation.evaluation import evaluate
+from heatquiz.notation.tree import Expression, Number, names_in, walk
+from heatquiz.notation.vocabulary import Vocabulary
+
+
+@lru_cache(maxsize=64)
+def vocabulary_of(problem: Problem, symbols: tuple[str, ...], asked: str | None) -> Vocabulary:
+    defined = tuple(name for name in problem.dimensions if name not in symbols)
+    return Vocabulary(symbols, defined, (asked,) if asked else ())
+
+
+def refuse_if_valueless(tree: Expression, text: str) -> None:
+    """Plain arithmetic that fails, such as 1/0, is a slip of the finger and costs no try."""
+    if not names_in(tree):
+        try:
+            evaluate(tree, {})
+        except HeatQuizError as error:
+            raise ReadError(str(error), 0, len(text)) from None
+
+
+def dimension_verdict(
+    problem: Problem,
+    tree: Expression,
+    wanted: Dimension | None,
+    dimensions: Mapping[str, Dimension | None],
+) -> Verdict | None:
+    """Why a wrong answer cannot be right, if its dimensions alone show that."""
+    facts = {
+        node.value
+        for equation in problem.model.equations.values()
+        for node in walk(equation.right)
+        if isinstance(node, Number) and node.unit
+    }
+    # A number written into the scene is typed without its unit, and would mislead the check.
+    if any(isinstance(node, Number) and node.value in facts for node in walk(tree)):
+        return None
+    try:
+        found = dimension_of(tree, dimensions)
+    except DimensionError as error:
+        return wrong(f"The dimensions do not fit. {error}", WRONG_DIMENSION.id)
+    if found is None or wanted is None or found == wanted:
+        return None
+    feedback = (
+        f"Your formula gives {describe(found)}, but the question asks for {describe(wanted)}."
+    )
+    return wrong(feedback, WRONG_DIMENSION.id)

@@ -1,0 +1,96 @@
+"""The two numerical methods behind the solver."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+_LARGEST_CONDITION = 1e13
+_FIRST_GUESS = 500.0
+_MOST_STEPS = 150
+_NEAR_ZERO_KELVIN = 1e-4
+
+
+class Singular(Exception):
+    """The equations contradict each other or leave something open."""
+
+
+class TooCold(Exception):
+    """The only solution has a temperature below absolute zero."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.name = name
+
+
+def solve_linear(
+    rows: Sequence[Sequence[float]], needed: Sequence[int]
+) -> tuple[list[float], list[float]]:
+    """Solve `rows · (x, 1) = 0`; return x and the rounding noise of each of its entries.
+
+    Radiation between perfect mirrors is open, and is taken to be zero, as long as no
+    unknown listed in `needed` is open with it.
+    """
+    import numpy as np
+
+    table = np.array(rows)
+    # Areas and σ spread the entries over many decades; scaling makes the condition meaningful.
+    columns = np.abs(table[:, :-1]).max(axis=0)
+    columns[columns == 0] = 1
+    matrix = table[:, :-1] / columns
+    heights = np.abs(matrix).max(axis=1)
+    heights[heights == 0] = 1
+    matrix /= heights[:, None]
+    right = -table[:, -1] / heights
+    try:
+        inverse = np.linalg.inv(matrix)
+        is_regular = np.abs(inverse).max() < _LARGEST_CONDITION
+    except np.linalg.LinAlgError:
+        is_regular = False
+    if not is_regular:
+        if not np.isfinite(table).all():
+            raise Singular
+        inverse = np.linalg.pinv(matrix, rcond=1 / _LARGEST_CONDITION)
+        misfit = np.abs(matrix @ inverse @ right - right).max() > 1e-9 * np.abs(right).max()
+        if misfit or (np.diag(inverse @ matrix)[list(needed)] < 1 - 1e-9).any():
+            raise Singular
+    noise = 1e-12 * (np.abs(inverse) @ np.abs(right)) / columns
+    return (inverse @ right / columns).tolist(), noise.tolist()
+
+
+def find_temperatures(
+    residuals: Callable[[Sequence[float]], list[float]], names: Sequence[str]
+) -> list[float]:
+    """Newton's method, with each step held within a factor of three so that T stays positive.
+
+    scipy's root finders are not used: they take half a second to import, and may return the
+    negative root of T⁴.
+    """
+    current = [_FIRST_GUESS] * len(names)
+    below_zero: list[str] = []
+    for _ in range(_MOST_STEPS):
+        try:
+            steps = _newton_steps(residuals, current)
+        except Singular:
+            break
+        pairs = list(zip(current, steps, strict=True))
+        below_zero = [name for name, (t, step) in zip(names, pairs, strict=True) if step < -2 * t]
+        current = [min(max(t + step, t / 3), 3 * t) for t, step in pairs]
+        if all(abs(step) < 1e-9 * t or max(t, abs(step)) < _NEAR_ZERO_KELVIN for t, step in pairs):
+            return [0.0 if t < _NEAR_ZERO_KELVIN else t for t in current]
+    if below_zero:
+        raise TooCold(below_zero[0])
+    raise Singular
+
+
+def _newton_steps(
+    residuals: Callable[[Sequence[float]], list[float]], current: list[float]
+) -> list[float]:
+    here = residuals(current)
+    slopes = []
+    for index, temperature in enumerate(current):
+        nudge = 1e-6 * temperature
+        there = residuals([*current[:index], temperature + nudge, *current[index + 1 :]])
+        slopes.append([(new - old) / nudge for new, old in zip(there, here, strict=True)])
+    if len(current) == 1 and slopes[0][0]:
+        return [-here[0] / slopes[0][0]]
+    return solve_linear(list(zip(*slopes, here, strict=True)), needed=range(len(current)))[0]
