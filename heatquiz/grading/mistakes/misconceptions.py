@@ -51,7 +51,8 @@ def view_factor_reversed(subject: Subject) -> Iterator[Model]:
             )
         # Reciprocity without its areas, and whatever summation then makes of that.
         steps = [e for e in subject.model.equations.values() if e.rule == "reciprocity"]
-        yield whole.model.replaced(*(e.with_right(mirrors[e.subject]) for e in steps))
+        if steps and not set(names.values()).intersection(subject.symbols):
+            yield whole.model.replaced(*(e.with_right(mirrors[e.subject]) for e in steps))
     yield subject.altered(_reversed_call, (*AUTHORED, "Phi"))
 
 

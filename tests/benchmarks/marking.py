@@ -1,0 +1,81 @@
+"""Reading and marking a formula, against SymPy's `equals` on the same pairs.
+
+Run as `python -m tests.benchmarks.marking`. Every marking starts from a newly drawn problem, so
+it pays for its own states and, if the formula is wrong, for the search for its mistake.
+"""
+
+import multiprocessing
+import statistics
+import time
+from random import Random
+
+from sympy.core.cache import clear_cache
+
+from heatquiz.exercise.variant import draw
+from heatquiz.grading.marker import mark
+from tests.grading import scenes
+from tests.grading.rewriting import KEYS, are_equal, changed_once, key_of, rewritten, variant_of
+from tests.samples import loading
+
+PAIRS_OF_EACH = 5
+PATIENCE = 10
+"""Seconds after which SymPy is stopped; it is then counted as having taken this long."""
+
+
+def pairs():
+    for name in KEYS:
+        chance, key = Random(name), key_of(name)
+        right, wrong = set(), set()
+        while len(right) < PAIRS_OF_EACH:
+            right |= {rewritten(key, chance)} - {key}
+        while len(wrong) < PAIRS_OF_EACH:
+            changed = changed_once(key, chance)
+            if changed.is_finite is not False and not are_equal(changed, key, chance):
+                wrong.add(changed)
+        yield from ((name, formula, "correct") for formula in sorted(right, key=str))
+        yield from ((name, formula, "wrong") for formula in sorted(wrong, key=str))
+
+
+def ours(name, formula, status):
+    for remembering in (loading.sample, loading.written, scenes.exercise):
+        remembering.cache_clear()
+    variant, text = draw(variant_of(name).template, 1), str(formula)
+    start = time.perf_counter()
+    verdict = mark(variant, "formula", text)
+    seconds = time.perf_counter() - start
+    assert verdict.status == status
+    return seconds
+
+
+def time_equals(name, formula):
+    key = key_of(name)
+    (key + 1).equals(key + 2)
+    clear_cache()
+    start = time.perf_counter()
+    formula.equals(key)
+    return time.perf_counter() - start
+
+
+def theirs(name, formula):
+    with multiprocessing.Pool(1) as pool:
+        try:
+            return pool.apply_async(time_equals, (name, formula)).get(PATIENCE)
+        except multiprocessing.TimeoutError:
+            return PATIENCE
+
+
+def main():
+    cases = list(pairs())
+    ours(*cases[-1])
+    rows = [(case[2], ours(*case), theirs(*case[:2])) for case in cases]
+    for label in ("correct", "wrong", "all"):
+        _, own, sympys = zip(*(row for row in rows if label in (row[0], "all")), strict=True)
+        ratio = statistics.median(b / a for a, b in zip(own, sympys, strict=True))
+        print(
+            f"{label:8} {len(own)} pairs: ours {statistics.median(own) * 1e3:.1f} ms, "
+            f"SymPy {statistics.median(sympys) * 1e3:.0f} ms, median ratio {ratio:.0f}"
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,178 @@
+"""What the loader refuses, and how it says so."""
+
+import copy
+import tomllib
+
+import pytest
+
+from heatquiz.exercise.faults import TemplateError
+from heatquiz.exercise.template import template_from
+from heatquiz.exercise.variant import draw
+from tests.samples.loading import SAMPLES, written
+
+CUPOLA = tomllib.loads((SAMPLES / "cupola.toml").read_text(encoding="utf-8"))
+GONE = object()
+
+
+def changed(changes):
+    tables = copy.deepcopy(CUPOLA)
+    for path, value in changes.items():
+        *parents, last = path.split(".")
+        node = tables
+        for step in parents:
+            node = node[int(step)] if isinstance(node, list) else node.setdefault(step, {})
+        if value is GONE:
+            del node[last]
+        else:
+            node[last] = value
+    return tables
+
+
+def faults_of(changes):
+    with pytest.raises(TemplateError) as caught:
+        draw(template_from(changed(changes)), 1)
+    return caught.value.faults
+
+
+@pytest.mark.parametrize(
+    ("path", "value", "where", "words"),
+    [
+        ("titel", "x", "titel", "unknown key titel; did you mean title?"),
+        ("surface.2.emisivity", 1, "surface.2.emisivity", "did you mean emissivity?"),
+        ("part.3.tolerence", "1%", "part[4].tolerence", "did you mean tolerance?"),
+        ("part.1.kind", "formla", "part[2].kind", "did you mean formula?"),
+        ("format", 2, "format", "upgrade HeatQuiz"),
+        ("stars", 4, "stars", "1, 2 or 3"),
+        ("title", GONE, "title", "missing"),
+        ("id", "a b", "id", "not a usable name"),
+        ("given.R.unit", "furlongs per blorp", "given.R.unit", "cannot be read"),
+        ("given.R.step", 0, "given.R.step", "not positive"),
+        ("given.R.step", 1e-300, "given.R.step", "too many steps"),
+        ("given.R.to", 0.5, "given.R.to", "below its start"),
+        ("given.R.value", 2, "given.R", "not clear how to draw"),
+        ("given.T_2.value", float("nan"), "given.T_2.value", "finite number"),
+        ("given.T_2.value", -300, "surface.2.temperature", "below 0 K"),
+        ("given.eps_3.choices", [1.2], "surface.3.emissivity", "outside 0 to 1"),
+        ("given.sigma", {"value": 1, "label": "s"}, "given.sigma", "is a constant"),
+        ("given.T_3", {"value": 1, "unit": "K", "label": "s"}, "given.T_3", "scene's name"),
+        ("given.eps_2", {"value": 0.5, "label": "s"}, "given.eps_2", "scene's name"),
+        ("let.R", "2[m]", "let.R", "both a given and a let"),
+        ("let.x", "R + T_1", "let.x", "a length"),
+        ("let.x", "x + 1", "let.x", "cycle"),
+        ("let.x", "__import__('os')", "let.x", "cannot be read"),
+        ("surface.1.area", "R^3", "surface.1.area", "wrong dimension"),
+        ("surface.2.area", 1, "surface.2.area", "give all areas alike"),
+        ("surface.1.temperature", "T_11", "surface.1.temperature", "did you mean T_1?"),
+        ("surface.1.temperature", "R", "surface.1.temperature", "wrong dimension"),
+        ("surface.1.heat", 0, "surface.1", "more than one temperature or heat"),
+        ("surface.3.heat", GONE, "surface.3", "neither temperature nor heat"),
+        ("surface.3.heat", "5[W/m^2]", "surface.3.heat", "wrong dimension"),
+        ("surface.2.emissivity", "eps_2", "surface.2.emissivity", "unknown name eps_2"),
+        ("surface.2.emissivity", {"sw": 1}, "surface.2.emissivity", "add [spectrum]"),
+        ("surface.1.transmissivity", 0.8, "surface.1.transmissivity", "add up to 1 at most"),
+        ("surface.1.sees", ["4"], "surface.1.sees", "unknown surface 4"),
+        ("surface.1.sees", ["2", "3"], "surface.2.sees", "does not see 1"),
+        ("view.Phi_14", 0.5, "view.Phi_14", "not a view factor"),
+        ("require", ["T_1 > 5000[K]"], "require[1]", "no draw meets"),
+        ("require", ["T_1 > 50"], "require[1]", "temperature"),
+        ("require", ["T_1"], "require[1]", "not a condition"),
+        ("text", "At {T_9}.", "text", "unknown name T_9"),
+        ("text", "At {T_1:m}.", "text", "wrong dimension"),
+        ("part.3.unit", "K", "part[4].answer", "wrong dimension"),
+        ("part.3.tolerance", "2 K", "part[4].tolerance", "wrong dimension"),
+        ("part.3.id", "view", "part[4].id", "repeated"),
+        ("part.0.answer", "1/(Phi_13 - 1)", "part[1].answer", "has no value"),
+        ("part.1.symbols", ["eps_9"], "part[2].symbols", "unknown name eps_9"),
+        ("part.2.body", "7", "part[3].body", "unknown body 7"),
+    ],
+)
+def test_fault_is_placed_and_explained(path, value, where, words):
+    faults = [str(fault) for fault in faults_of({path: value})]
+    assert any(fault.startswith(f"{where}: ") and words in fault for fault in faults), faults
+
+
+def test_a_cycle_through_the_scene_is_refused():
+    (fault,) = faults_of({"let.e": "T_3/1000[K]", "surface.2.emissivity": "e"})
+    assert fault.where == ("let", "e")
+    assert "cycle" in fault.message
+
+
+def test_faults_of_schema_and_of_meaning_come_in_one_run():
+    changes = {"colour": 1, "stars": 9, "let.x": "nobody", "part.3.unit": "K", "part.4.ask": 5}
+    places = {fault.where[:2] for fault in faults_of(changes)}
+    assert places == {("colour",), ("stars",), ("let", "x"), ("part", 3), ("part", 4)}
+
+
+def test_a_scene_and_its_lets_may_use_each_other_in_any_order():
+    changes = {"let.mean": "(hot + T_3)/2", "let.hot": "T_1", "surface.1.area": "A_3/4"}
+    state = draw(template_from(changed(changes)), 1, {"R": 3, "T_1": 150, "eps_1": 0.6}).state
+    assert state["mean"] == pytest.approx((423.15 + 359.153) / 2, rel=1e-5)
+
+
+def test_a_long_chain_of_lets_loads():
+    lets = {f"let.x{n}": f"x{n - 1} + 1" for n in range(499, 0, -1)}
+    assert draw(template_from(changed({**lets, "let.x0": 0})), 1).state["x499"] == 499
+
+
+def test_a_given_may_be_a_view_factor_in_either_notation():
+    template = written("""
+        given.F_12 = { value = 0.2, label = "View factor" }
+        surface.1 = { area = 1, sees = ["2", "s"] }
+        surface.2 = { area = 4, sees = ["1", "s"] }
+        surface.s.surroundings = true
+        part = [{ id = "a", ask = "?", answer = "Phi_12 + F_2_s" }]""")
+    variant = draw(template, 1)
+    assert variant.part("a").key(variant) == pytest.approx(0.2 + 0.95)
+
+
+def test_escape_sequences_do_not_survive_loading():
+    template = template_from(changed({"title": "A\x1b[2Jb", "text": "x\x1b]0;y\x07z\x9b1m"}))
+    assert (template.title + draw(template, 1).text).isprintable()
+
+
+def test_the_hash_follows_the_data_alone():
+    reordered = dict(reversed(CUPOLA.items()))
+    assert template_from(reordered).content_hash == template_from(CUPOLA).content_hash
+    assert (
+        template_from(changed({"given.R.to": 6})).content_hash != template_from(CUPOLA).content_hash
+    )
+
+
+@pytest.mark.parametrize(
+    ("answer", "is_difference"),
+    [
+        ("T_1", False),
+        ("T_1 - T_2", True),
+        ("abs(T_1 - T_2)", True),
+        ("(T_1 + T_2)/2", False),
+        ("T_1 - (T_1 + T_2)/2", True),
+        ("gap", True),
+        ("T_2 + gap*exp(-1)", False),
+        ("q/h", True),
+        ("T_1 + (q - sigma*T_1^4)/h", False),
+        ("sigma*(T_1^4 - T_2^4)/h", True),
+        ("(h*T_1 + 2*h*T_2)/(3*h)", False),
+        ("(q/sigma)^(1/4)", False),
+        ("(q/sigma)^0.25 - T_2", True),
+        ("2898[µm K]/L", False),
+        ("1/(1/T_1 + 1/T_2)", False),
+        ("gap/ln(2)", True),
+        ("2*dT", True),
+        ("T_1 + dT", False),
+        ("T_1 + 5[K]", False),
+        ("solve(sigma*x^4 = q, x, 1[K], 5000[K])", False),
+        ("T_1*0.9^0.25", False),
+    ],
+)
+def test_a_difference_of_temperatures_is_told_from_a_temperature(answer, is_difference):
+    template = written(f"""
+        let.gap = "T_1 - T_2"
+        part = [{{ id = "a", ask = "?", answer = "{answer}", unit = "°C" }}]
+        [given]
+        T_1 = {{ value = 80, unit = "°C", label = "Temperature of the drop" }}
+        T_2 = {{ value = 20, unit = "°C", label = "Temperature after the rise" }}
+        dT = {{ value = 5, unit = "°C", label = "Step" }}
+        q = {{ value = 900, unit = "W/m^2", label = "Flux" }}
+        h = {{ value = 10, unit = "W/m^2 K", label = "Coefficient" }}
+        L = {{ value = 1, unit = "µm", label = "Peak" }}""")
+    assert template.problems[0].parts[0].is_difference is is_difference
