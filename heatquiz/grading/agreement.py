@@ -13,11 +13,11 @@ from heatquiz.notation.algebra import add, negate, signed_terms
 from heatquiz.notation.evaluation import CONSTANTS, compile_expression
 from heatquiz.notation.tree import Expression, Name, Number, rewrite, substitute, walk
 from heatquiz.scene.equation import Values
-from heatquiz.scene.magnitude import magnitude, size_of
+from heatquiz.scene.magnitude import magnitude, rounding_in
 from heatquiz.scene.model import Model, State
 
 _RELATIVE = 1e-8
-_ROUNDING = 1e-12
+_ROUNDING = 1e-10
 _FEWEST_ROUNDED_DIGITS = 3
 _MOST_ROUNDED_LITERALS = 8
 _MOST_TERMS = 12
@@ -62,9 +62,9 @@ class Claim:
             return False
         if abs(gap) <= _RELATIVE * abs(self._sides[1](state)):
             return True
-        allowed = _ROUNDING * 100 * self._size(state)
+        allowed = _ROUNDING * self._size(state)
         if isinstance(self.right, Name):
-            allowed += _ROUNDING * size_of(state, self.right.id)
+            allowed += rounding_in(state, self.right.id, up_to=abs(gap))
         allowed += sum(abs(nudged.gap(state) - gap) for nudged in self._nudged)
         return bool(abs(gap) <= allowed)
 

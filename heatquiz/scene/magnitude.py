@@ -55,7 +55,12 @@ def _size(state: State, tree: Expression, depth: int) -> float:
         return 0.0
 
 
+def rounding_in(state: State, name: str, up_to: float) -> float:
+    """The rounding error of a name; not worth finding, and so 0, if `up_to` is far above any."""
+    return _ROUNDING * size_of(state, name) if up_to < _CERTAINLY_REAL else 0.0
+
+
 def is_rounding_noise(state: State, name: str) -> bool:
     """Whether a value is only what rounding left of terms that cancel."""
     value = abs(state[name])
-    return bool(0 < value < _CERTAINLY_REAL and value < _ROUNDING * size_of(state, name))
+    return bool(value and value < rounding_in(state, name, up_to=value))

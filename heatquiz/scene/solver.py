@@ -8,6 +8,7 @@ No equation divides by an emissivity or a reflectivity, so 0 and 1 need no care.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from heatquiz.notation.algebra import add, subtract
@@ -115,17 +116,10 @@ def _linear(equations: Sequence[Equation]) -> Solve | None:
     atoms: dict[str, Expression] = {}
     entries = []
     for row, equation in enumerate(equations):
-        zero = equation.right
-        if not equation.implicit:
-            zero = subtract(zero, Name(equation.subject))
-        for atom, factor in linear_form(zero, subjects).items():
-            column = size
-            if atom is not None:
-                name, *others = [name for name in names_in(atom) if name in subjects]
-                if others or atoms.setdefault(name, atom) != atom:
-                    return None
-                column = subjects[name]
-            entries.append((row, column, compile_expression(factor)))
+        for atom, names, factor in _linear_terms(equation, frozenset(subjects)):
+            if atom is not None and (len(names) > 1 or atoms.setdefault(names[0], atom) != atom):
+                return None
+            entries.append((row, subjects[names[0]] if names else size, factor))
     offsets = {}
     for name, atom in atoms.items():
         if not isinstance(atom, Name):
@@ -149,6 +143,18 @@ def _linear(equations: Sequence[Equation]) -> Solve | None:
         return found
 
     return solve
+
+
+@lru_cache(maxsize=512)
+def _linear_terms(
+    equation: Equation, unknowns: frozenset[str]
+) -> list[tuple[Expression | None, list[str], Callable[[Values], Any]]]:
+    """Each atom, the unknowns in it, and its factor. Altered models share most equations."""
+    zero = equation.right if equation.implicit else subtract(equation.right, Name(equation.subject))
+    return [
+        (atom, [n for n in names_in(atom or ZERO) if n in unknowns], compile_expression(factor))
+        for atom, factor in linear_form(zero, unknowns).items()
+    ]
 
 
 def _offset_under_fourth_power(atom: Expression, name: str) -> Expression | None:

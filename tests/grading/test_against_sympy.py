@@ -12,7 +12,7 @@ from tests.grading.rewriting import KEYS, are_equal, changed_once, key_of, rewri
 @pytest.mark.parametrize("name", KEYS)
 def test_rewritings_stay_correct(name):
     chance, variant = Random(name), variant_of(name)
-    texts = {str(rewritten(key_of(name), chance)) for _ in range(30)}
+    texts = {str(rewritten(key_of(name), chance)) for _ in range(60)}
     assert len(texts) > 8
     assert [text for text in texts if mark(variant, "formula", text).status != "correct"] == []
 
