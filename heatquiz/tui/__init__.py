@@ -1,0 +1,1 @@
+"""The Textual app. It holds no rules: those are the trainer's."""
