@@ -93,7 +93,7 @@ def mistakes_shown(bank: Bank, source: str) -> frozenset[str]:
 def hints(variant: Variant, part_id: str, style: Style) -> tuple[str, ...]:
     """The ladder of hints; only the author's, if the rest cannot be written."""
     with suppress(BrokenExercise), _blaming(variant.template.id):
-        from heatquiz.exercise.solution import hints
+        from heatquiz.exercise.solution.hints import hints
 
         return hints(variant, part_id, style)
     return variant.part(part_id).hints
@@ -105,7 +105,7 @@ def key(variant: Variant, part_id: str, style: Style) -> Key:
     with _blaming(variant.template.id):
         answer = model_answer(variant, part_id)
     with suppress(BrokenExercise), _blaming(variant.template.id):
-        from heatquiz.exercise.solution import worked_solution
+        from heatquiz.exercise.solution.worked import worked_solution
 
         return Key(answer, worked_solution(variant, part_id, style))
     return Key(answer, None)

@@ -1,0 +1,1 @@
+"""Worked solutions and hints, written from the model of an exercise."""

@@ -1,0 +1,98 @@
+"""A worked solution as front ends get it: titled steps of prose and equations, all typeset."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Literal
+
+from heatquiz.exercise.solution.breaking import broken_chain
+from heatquiz.notation.tree import Expression
+
+WIDTH = 76
+Role = Literal["title", "prose", "equation", "result", "blank"]
+
+
+@dataclass(frozen=True)
+class Prose:
+    text: str
+
+    def wrapped(self, width: int) -> list[str]:
+        return [
+            row
+            for paragraph in self.text.split("\n")
+            for row in textwrap.wrap(paragraph, width, break_on_hyphens=False) or [""]
+        ]
+
+
+@dataclass(frozen=True)
+class Chain:
+    """Equal things, as in A₁ = π D = π · 0.1 m = 0.3142 m."""
+
+    sides: tuple[str, ...]
+    trees: tuple[Expression, ...] = field(default=(), compare=False, repr=False)
+    """What each side says, with its numbers rounded as they are shown."""
+
+    @property
+    def text(self) -> str:
+        return " = ".join(self.sides)
+
+    def wrapped(self, width: int) -> list[str]:
+        return broken_chain(self.sides, width)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows that are laid out already, and are never wrapped."""
+
+    rows: tuple[str, ...]
+
+    @property
+    def text(self) -> str:
+        return "\n".join(self.rows)
+
+    def wrapped(self, width: int) -> list[str]:
+        return list(self.rows)
+
+
+Line = Prose | Chain | Table
+
+
+@dataclass(frozen=True)
+class Step:
+    title: str
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class Solution:
+    steps: tuple[Step, ...]
+    result: Line | None = None
+    remark: str = ""
+    """The author's."""
+
+    def rows(self, width: int = WIDTH) -> Iterator[tuple[Role, str]]:
+        """The page row by row, indented and wrapped, each with its role for styling."""
+        width = max(width, 20)
+        for number, step in enumerate(self.steps, 1):
+            if number > 1:
+                yield "blank", ""
+            title = f"{number}. {step.title}" if len(self.steps) > 1 else step.title
+            yield from (("title", row) for row in Prose(title).wrapped(width))
+            for line in step.lines:
+                is_prose = isinstance(line, Prose)
+                margin = " " * (3 if is_prose else 5)
+                for row in line.wrapped(width - len(margin)):
+                    yield "prose" if is_prose else "equation", (margin + row).rstrip()
+        if self.result:
+            label = "Result: "
+            yield "blank", ""
+            for place, row in enumerate(self.result.wrapped(width - len(label))):
+                yield "result", (" " * len(label) if place else label) + row
+        if self.remark:
+            yield "blank", ""
+            yield from (("prose", row) for row in Prose(self.remark).wrapped(width))
+
+    def plain(self, width: int = WIDTH) -> list[str]:
+        return [row for _, row in self.rows(width)]
