@@ -1,0 +1,193 @@
+"""Model answers: the key of a formula or a balance, in the symbols that its part allows."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
+from functools import lru_cache
+from itertools import islice
+from typing import TypeGuard, TypeVar
+
+from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.balance_states import Balancing, balancing_for
+from heatquiz.exercise.parts.balance import BalancePart
+from heatquiz.exercise.parts.formula import FormulaPart
+from heatquiz.exercise.problem import Problem
+from heatquiz.exercise.states import STATES, states_of
+from heatquiz.exercise.symbolic.derivation import Derivation, Substitution
+from heatquiz.exercise.symbolic.elimination import vanishing_factor
+from heatquiz.exercise.symbolic.rational import Intractable, Rational
+from heatquiz.exercise.symbolic.relations import net_losses
+from heatquiz.exercise.symbolic.ring import Ring
+from heatquiz.exercise.symbolic.writing import size_of
+from heatquiz.notation.algebra import add, is_zero, negate, signed_terms, subtract
+from heatquiz.notation.errors import ReadError
+from heatquiz.notation.evaluation import evaluate
+from heatquiz.notation.reader import read_equation, read_formula
+from heatquiz.notation.tree import Expression, Flow, Name, Negation, Relation, names_in
+from heatquiz.notation.typeset import to_text
+from heatquiz.notation.vocabulary import Vocabulary
+from heatquiz.scene.magnitude import magnitude, rounding_in
+from heatquiz.scene.model import State
+
+Tree = TypeVar("Tree", bound=Expression)
+_GUIDING_STATES = 4
+_SHORT = 14
+"""An answer of this size that follows the model is not worth trying to better."""
+_DETOUR = 1.3
+"""How much shorter an answer must be for each step that it strays from the model."""
+
+
+class NoClosedForm(HeatQuizError):
+    """The symbols of a part cannot express its key."""
+
+
+def formula_for(problem: Problem, part: FormulaPart) -> Expression:
+    return _formula(problem, part.id, part.answer, part.symbols)
+
+
+def balance_for(problem: Problem, part: BalancePart) -> Relation:
+    balancing = balancing_for(problem, part)
+    return _balance(balancing, part.id, part.body or part.answer, part.symbols)
+
+
+@lru_cache(maxsize=256)
+def _formula(
+    problem: Problem, part_id: str, answer: Expression, symbols: tuple[str, ...]
+) -> Expression:
+    states = list(islice(_having(states_of(problem), (*names_in(answer), *symbols)), STATES))
+    if not states:
+        states = list(islice(_having(states_of(problem), names_in(answer)), STATES))
+    if not states:
+        raise NoClosedForm(f"the answer to part {part_id} has no value; check the givens")
+    derivation = Derivation(problem, problem.model, symbols, states[:_GUIDING_STATES])
+
+    def attempts(way: Substitution, by_any_rule: bool) -> Iterator[tuple[float, Expression]]:
+        yield 1.0, way.written(answer, by_any_rule=by_any_rule)
+
+    def is_right(tree: Expression) -> bool:
+        typed = read_formula(to_text(tree), Vocabulary(symbols))
+        return all(_agree(typed, answer, state) for state in states)
+
+    return _best(problem, derivation, attempts, is_right, part_id)
+
+
+@lru_cache(maxsize=256)
+def _balance(
+    balancing: Balancing, part_id: str, subject: str | Relation, symbols: tuple[str, ...]
+) -> Relation:
+    problem, balanced, unbalanced = balancing.problem, balancing.balanced, balancing.unbalanced
+    if not balanced:
+        raise NoClosedForm(f"the balance of part {part_id} holds in no state; check its signs")
+    # Out of balance, no step of the derivation can use the very balance that it is to write.
+    loose = balancing.model.replaced(inputs=(balancing.unknown,))
+    derivation = Derivation(problem, loose, symbols, unbalanced[:_GUIDING_STATES])
+    forms = [(1.0, subject)] if isinstance(subject, Relation) else _forms(balancing, subject)
+
+    def attempts(way: Substitution, by_any_rule: bool) -> Iterator[tuple[float, Relation]]:
+        for weight, form in forms:
+            left, right = (way.written(s, by_any_rule=by_any_rule) for s in (form.left, form.right))
+            yield weight, Relation("=", left, right)
+            if any(map(derivation.is_unwanted, names_in(add(left, right)))):
+                whole = way.written(subtract(form.left, form.right), by_any_rule=by_any_rule)
+                yield weight * _DETOUR, _without_common_factors(derivation.ring, whole, balanced)
+
+    def is_right(tree: Relation) -> bool:
+        typed = read_equation(to_text(tree), Vocabulary(symbols))
+        holds = [_agree(typed.left, typed.right, state) for state in (*balanced, *unbalanced)]
+        return all(holds[: len(balanced)]) and not any(holds[len(balanced) :])
+
+    return _best(problem, derivation, attempts, is_right, part_id)
+
+
+def _forms(balancing: Balancing, name: str) -> list[tuple[float, Relation]]:
+    """The inner balance, the outer one and that of net flows, each with its handicap."""
+    flows, heat = balancing.problem.flows, balancing.heat
+    assert flows is not None
+    body = flows.scene.bodies[name]
+    return [
+        (1.0, _gains_and_losses(flows.balance(body, heat))),
+        (1.8, _gains_and_losses(flows.outer_balance(body, heat))),
+        (4.0, _gains_and_losses(subtract(heat, net_losses(flows, name)))),
+    ]
+
+
+def _gains_and_losses(zero: Expression) -> Relation:
+    terms = [
+        part
+        for term in signed_terms(zero)
+        for part in (signed_terms(term.amount) if _is_heat(term) else (term,))
+    ]
+    gains = add(*(term for term in terms if not isinstance(term, Negation)))
+    losses = add(*(negate(term) for term in terms if isinstance(term, Negation)))
+    return Relation("=", losses, gains) if is_zero(gains) else Relation("=", gains, losses)
+
+
+def _is_heat(term: Expression) -> TypeGuard[Flow]:
+    return isinstance(term, Flow) and term.role == "heat"
+
+
+def _without_common_factors(ring: Ring, zero: Expression, balanced: Sequence[State]) -> Relation:
+    """An area or an emissivity that multiplies every term need not be among the symbols."""
+    rational, guiding = ring.rational(zero), ring.states
+    judge = Ring([guiding[0].model.state(state) for state in balanced[:_GUIDING_STATES]])
+    judge.atoms = ring.atoms
+    factor = vanishing_factor(judge, rational)
+    if factor is None:
+        return _gains_and_losses(zero)
+    return _gains_and_losses(ring.writer.tree(Rational(Fraction(1), {factor: 1})))
+
+
+def _best(
+    problem: Problem,
+    derivation: Derivation,
+    attempts: Callable[[Substitution, bool], Iterable[tuple[float, Tree]]],
+    is_right: Callable[[Tree], bool],
+    part_id: str,
+) -> Tree:
+    """The shortest attempt that uses only the symbols and is right when typed."""
+    found: list[tuple[float, Tree]] = []
+    lacking: list[list[str]] = []
+    reason = "it would be too long to type; allow symbols for intermediate results"
+    for by_any_rule in (False, True):
+        for strayed, way in enumerate(derivation.ways()):
+            try:
+                for weight, tree in attempts(way, by_any_rule):
+                    if missing := list(filter(derivation.is_unwanted, names_in(tree))):
+                        lacking.append(missing)
+                    elif is_right(tree):
+                        found.append((size_of(tree) * weight * _DETOUR**strayed, tree))
+            except Intractable:
+                continue
+            except ReadError as error:
+                reason = f"a student could not type it ({error}); allow symbols for its parts"
+                lacking.clear()
+            if found and min(score for score, _ in found) <= _SHORT:
+                break
+        if found:
+            return min(found, key=lambda entry: entry[0])[1]
+    for missing in lacking[:1]:
+        names = [name for name in missing if name in problem.dimensions] or missing
+        reason = f"it also needs {', '.join(names)}; add what is missing to `symbols`"
+    raise NoClosedForm(f"the symbols of part {part_id} cannot express its answer: {reason}")
+
+
+def _having(states: Iterable[State], names: Sequence[str]) -> Iterator[State]:
+    for state in states:
+        try:
+            for name in names:
+                state[name]
+        except HeatQuizError:
+            continue
+        yield state
+
+
+def _agree(left: Expression, right: Expression, state: State) -> bool:
+    try:
+        gap = abs(evaluate(subtract(left, right), state))
+        allowed = 1e-10 * evaluate(magnitude(add(left, right)), state)
+        if gap > allowed and isinstance(right, Name):
+            allowed += rounding_in(state, right.id, up_to=gap)
+        return bool(gap <= max(allowed, 1e-8 * abs(evaluate(right, state))))
+    except (HeatQuizError, TypeError):
+        return False

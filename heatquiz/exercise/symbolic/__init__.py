@@ -1,0 +1,1 @@
+"""The algebra behind model answers: a quantity of a model, written in chosen symbols."""
