@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
@@ -51,10 +51,14 @@ _ALTERATIONS: dict[str, Callable[[Subject], Iterable[Model]]] = {
 }
 
 
-def mistaken_keys(variant: Variant, part: NumberPart) -> Iterator[tuple[Mistake, float]]:
-    """What each mistake makes of a number, where that differs from the key."""
+def mistaken_keys(
+    variant: Variant, part: NumberPart, only: Container[str] | None = None
+) -> Iterator[tuple[Mistake, float]]:
+    """What each mistake, or each with an id in `only`, makes of a number, if not the key."""
     inputs, key = inputs_of(variant.problem, variant.state), part.key(variant)
     for mistake, model in _mistaken_models(variant.problem, part.id):
+        if only is not None and mistake.id not in only:
+            continue
         value = _key_in(model.state(inputs), part.key_name)
         if value is not None and not math.isclose(value, key) and _tells(mistake, value):
             yield mistake, value

@@ -1,0 +1,1 @@
+"""Proving templates sound, for `heatquiz check`."""

@@ -1,0 +1,84 @@
+"""Checking one file, and giving each finding its line."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from heatquiz.course.assignment import load_assignment
+from heatquiz.course.checking.finding import FileReport, Finding, Remark
+from heatquiz.course.checking.proof import remarks_on
+from heatquiz.course.checking.trials import attempted
+from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.bank import Bank
+from heatquiz.exercise.bank_index import is_assignment
+from heatquiz.exercise.faults import Fault
+from heatquiz.exercise.limits import MOST_BYTES
+from heatquiz.exercise.template import template_from
+from heatquiz.files.reading import FileError, read_toml
+from heatquiz.files.toml_lines import KeyLines
+from heatquiz.game import course_map
+from heatquiz.scene.errors import KeyPath
+
+
+def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileReport:
+    """A template is drawn `count` times. An assignment finds its templates in `folders` too."""
+    path = Path(file)
+    try:
+        tables, text = read_toml(path, MOST_BYTES)
+    except FileError as error:
+        return FileReport(file, (Finding(file, error.line or 1, "error", "file", error.reason),))
+    if path.name == course_map.FILE_NAME:
+        others = (folder for folder in folders if not folder.samefile(path.parent))
+        return _report_of(file, course_map.load_course_map([*others, path.parent], ()).faults)
+    if is_assignment(tables):
+        try:
+            load_assignment(path, Bank(folders))
+        except HeatQuizError as error:
+            return _report_of(file, tuple(str(error).splitlines()))
+        return FileReport(file, ())
+
+    remarks: list[Remark] = []
+
+    def prove() -> None:
+        remarks.extend(remarks_on(template_from(tables, path), count))
+
+    remarks += attempted(prove, "template", (), None)
+    lines = KeyLines(text)
+    findings = [_finding(file, remark, tables, lines) for remark in remarks]
+    findings.sort(key=lambda finding: finding.line)
+    return FileReport(file, tuple(findings), str(tables.get("id", "")), lines.line_of(["id"]))
+
+
+def _report_of(file: str, messages: tuple[str, ...]) -> FileReport:
+    own = (message.removeprefix(f"{file}: ") for message in messages)
+    return FileReport(file, tuple(Finding(file, 1, "error", "file", message) for message in own))
+
+
+def _finding(file: str, remark: Remark, tables: Mapping[str, Any], lines: KeyLines) -> Finding:
+    where = _as_written(remark, tables, lines)
+    message = str(Fault(where, remark.message))
+    return Finding(file, lines.line_of(where), remark.level, remark.code, message, remark.seed)
+
+
+def _as_written(remark: Remark, tables: Mapping[str, Any], lines: KeyLines) -> KeyPath:
+    """Where the key stands in the file: in the alternative, if that brought it."""
+    if "generator" in tables and remark.seed is not None:
+        return ("generator",)
+    if remark.alternative is None or not tables.get("alternative"):
+        return remark.where
+    layer = ("alternative", remark.alternative)
+    match remark.where:
+        case ("part", int(index), *rest):
+            shared, own = (
+                [part.get("id") for part in table.get("part", ())]
+                for table in (tables, tables["alternative"][remark.alternative])
+            )
+            part_id = list(dict.fromkeys([*shared, *own]))[index]
+            return (*layer, "part", own.index(part_id), *rest) if part_id in own else remark.where
+        case ("require", int(index), *_):
+            index -= len(tables.get("require", ()))
+            return (*layer, "require", index) if index >= 0 else remark.where
+    inside = (*layer, *remark.where)
+    return inside if remark.where and inside[:4] in lines else remark.where
