@@ -20,7 +20,23 @@ FAILED, INTERRUPTED, PIPE_CLOSED = 1, 130, 141
 """The last two are what a shell reports for a program that these signals end."""
 
 _SECTIONS = {
+    "Practising": {
+        "practice": "practice.practice",
+        "lesson": "lesson.lesson",
+        "stats": "progress.stats",
+        "export": "progress.export",
+        "import": "progress.import_",
+        "assignment": "practice.assignment",
+        "hand-in": "classwork.hand_in",
+    },
     "Exercises": {"list": "listing.list_", "show": "show.show", "grade": "grade.grade"},
+    "Running a class": {
+        "collect": "classwork.collect",
+        "gradebook": "classwork.gradebook",
+        "report": "classwork.report",
+        "worksheet": "handouts.worksheet",
+        "export-questions": "handouts.export_questions",
+    },
     "Writing templates": {
         "new": "authoring.new",
         "preview": "authoring.preview",
@@ -117,3 +133,7 @@ def _drop_output() -> None:
 @pass_session
 def main(session: Session) -> None:
     """A trainer for radiative heat transfer. With no command, it opens the app."""
+    if click.get_current_context().invoked_subcommand is None:
+        from heatquiz.cli.practice import open_trainer
+
+        open_trainer(session)

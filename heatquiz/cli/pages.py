@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from heatquiz.notation.style import Style
     from heatquiz.trainer.tutor import Key
 
-_FIGURE_HEIGHT = 18
+_FIGURE_WIDTH, _FIGURE_HEIGHT = 76, 18
 
 
 def statement(variant: Variant) -> str:
@@ -29,11 +29,8 @@ def givens(variant: Variant, style: Style) -> str:
 
 
 def figures(variant: Variant, style: Style, part_id: str | None = None) -> str:
-    drawn = []
-    for figure in figures_of(variant, part_id):
-        picture = to_text(figure, min(width(), 76), _FIGURE_HEIGHT, style.ascii)
-        drawn.append(f"{picture}\n{wrapped(figure.caption)}".rstrip())
-    return "\n\n".join(drawn)
+    size = min(width(), _FIGURE_WIDTH), _FIGURE_HEIGHT
+    return blocks(*(to_text(each, *size, style.ascii) for each in figures_of(variant, part_id)))
 
 
 def question(variant: Variant, part: Part, style: Style, name: str) -> str:

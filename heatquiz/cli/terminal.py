@@ -9,11 +9,15 @@ import re
 import shutil
 import sys
 import textwrap
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from typing import TYPE_CHECKING, Any
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.files.text import one_line, printable
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
 
 _WIDEST = 100
 _NEAREST_ASCII = "heatquiz-nearest-ascii"
@@ -100,22 +104,42 @@ def counted(number: int, noun: str) -> str:
 @contextmanager
 def progress(label: str, total: int | None) -> Iterator[Callable[[], None]]:
     """Gives a function to call after each step. Only a terminal shows the bar, until the end."""
+    with _bars() as bars:
+        if bars is None:
+            yield lambda: None
+        else:
+            task = bars.add_task(label, total=total)
+            yield lambda: bars.advance(task)
+
+
+@contextmanager
+def tracking() -> Iterator[Callable[..., Iterable[Any]]]:
+    """The same for loops: `track(items, label, total=None)` passes the items on."""
+    with _bars() as bars:
+
+        def track(items: Iterable[Any], label: str, total: int | None = None) -> Iterable[Any]:
+            return items if bars is None else bars.track(items, total, description=label)
+
+        yield track
+
+
+@contextmanager
+def _bars() -> Iterator[Progress | None]:
     if not sys.stderr.isatty():
-        yield lambda: None
+        yield None
         return
-    from rich import progress as bars
+    from rich import progress as rich
     from rich.console import Console
 
     columns = (
-        bars.TextColumn("{task.description}", markup=False),
-        bars.BarColumn(),
-        bars.MofNCompleteColumn(),
-        bars.TimeRemainingColumn(),
+        rich.TextColumn("{task.description}", markup=False),
+        rich.BarColumn(),
+        rich.MofNCompleteColumn(),
+        rich.TimeRemainingColumn(),
     )
     console = Console(stderr=True)
-    with bars.Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(label, total=total)
-        yield lambda: bar.advance(task)
+    with rich.Progress(*columns, console=console, transient=True, redirect_stdout=False) as bars:
+        yield bars
 
 
 def _in_ascii(text: str) -> str:

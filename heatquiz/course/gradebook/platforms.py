@@ -3,16 +3,23 @@
 A platform may refuse a whole file over one unknown user, and an empty cell may erase a grade.
 """
 
+import re
+
 from heatquiz.course.gradebook.book import Gradebook, Row
 from heatquiz.course.roster.reading import Person
 from heatquiz.course.sheets import Cell, Sheet
 
 _POINTS_POSSIBLE = "Points Possible"
+# Canvas takes a column with such a title for one of its own, and imports nothing from it.
+_CANVAS_OWN = re.compile(
+    r"(?:Current|Final|Override) (?:Score|Points|Grade)|^(?:Student|ID|Section)$"
+)
 
 
 def canvas(book: Gradebook) -> Sheet:
     """Canvas wants these five columns first, and tries ID, SIS User ID, SIS Login ID and name."""
-    header = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", book.title]
+    title = _CANVAS_OWN.sub(lambda found: found[0].lower(), book.title)
+    header = ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", title]
     rows: list[list[Cell]] = [[_POINTS_POSSIBLE, "", "", "", "", book.possible]]
     for row in _graded(book):
         person = row.person

@@ -1,0 +1,1 @@
+"""The whole trainer as lines of text, for screen readers and pipes."""
