@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,7 @@ from heatquiz.exercise.loading.schema import ExampleTable
 from heatquiz.exercise.lots import Lots
 from heatquiz.exercise.problem import Problem
 from heatquiz.files.reading import FileError, read_toml
+from heatquiz.files.toml_lines import KeyLines
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,10 +50,15 @@ class Template:
 
 def load_template(path: Path) -> Template:
     try:
-        tables, _ = read_toml(path, MOST_BYTES)
+        tables, text = read_toml(path, MOST_BYTES)
     except FileError as error:
         raise TemplateError([Fault((), error.reason, error.line)], path) from None
-    return template_from(tables, path)
+    try:
+        return template_from(tables, path)
+    except TemplateError as error:
+        lines = KeyLines(text)
+        placed = (replace(fault, line=lines.line_of(fault.where)) for fault in error.faults)
+        raise TemplateError(placed, path) from None
 
 
 def template_from(tables: Mapping[str, Any], path: Path | None = None) -> Template:
