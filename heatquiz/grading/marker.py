@@ -11,7 +11,7 @@ from dataclasses import replace
 from typing import Any, Protocol
 
 from heatquiz.exercise.variant import Variant
-from heatquiz.grading import balance, choice, formula, number
+from heatquiz.grading import balance, choice, flows, formula, matrix, number, sketch
 from heatquiz.grading.verdict import Reading, Verdict
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.numbers import to_ascii
@@ -31,6 +31,9 @@ _KINDS: dict[str, _Kind] = {
     "formula": formula,
     "balance": balance,
     "choice": choice,
+    "matrix": matrix,
+    "flows": flows,
+    "sketch": sketch,
 }
 
 

@@ -10,7 +10,8 @@ from heatquiz.exercise.loading.differences import Temperatures
 from heatquiz.exercise.loading.dimensions import assign_dimensions
 from heatquiz.exercise.loading.equations import SceneModel, check_cycles, origins_of, scene_model
 from heatquiz.exercise.loading.givens import is_named_as_difference, load_givens
-from heatquiz.exercise.loading.parts import PartLoader
+from heatquiz.exercise.loading.parts.kinds import load_parts
+from heatquiz.exercise.loading.parts.loader import PartLoader
 from heatquiz.exercise.loading.scene import SceneLoader
 from heatquiz.exercise.loading.scene_names import Cast, cast_of
 from heatquiz.exercise.loading.schema import TemplateFile
@@ -40,7 +41,7 @@ def assemble(file: TemplateFile, faults: list[Fault]) -> Problem:
     if solved:
         equations += solved.equations
         origins = dict(origins_of(solved.equations)) | origins
-    parts = PartLoader(scope, scene, cast.quantities, lets, temperatures).parts(file.part)
+    parts = load_parts(PartLoader(scope, scene, cast.quantities, lets, temperatures), file.part)
     for index, part in enumerate(parts):
         equations += part.equations()
         origins[part.key_name] = ("part", index, "answer")

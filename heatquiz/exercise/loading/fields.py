@@ -45,6 +45,10 @@ def _by_band(raw: object) -> str | float | dict[str, str | float]:
     return _written(raw)
 
 
+def _written_or_list(raw: object) -> str | float | tuple[str | float, ...]:
+    return tuple(map(_written, raw)) if isinstance(raw, list) else _written(raw)
+
+
 def _truth(raw: object) -> bool | str:
     if not isinstance(raw, bool | str):
         raise ValueError("this must be true, false or a condition; put a condition in quotes")
@@ -76,6 +80,11 @@ WrittenByBand = Annotated[
     str | float | dict[str, str | float],
     PlainValidator(_by_band),
     WithJsonSchema({"anyOf": [_WRITTEN, {"type": "object", "additionalProperties": _WRITTEN}]}),
+]
+WrittenOrList = Annotated[
+    str | float | tuple[str | float, ...],
+    PlainValidator(_written_or_list),
+    WithJsonSchema({"anyOf": [_WRITTEN, {"type": "array", "items": _WRITTEN}]}),
 ]
 Truth = Annotated[
     bool | str, PlainValidator(_truth), WithJsonSchema({"type": ["boolean", "string"]})

@@ -4,7 +4,17 @@ from typing import Annotated, Literal
 
 from pydantic import Discriminator, Field, Tag
 
-from heatquiz.exercise.loading.fields import Finite, Id, SurfaceName, Table, Text, Truth, Written
+from heatquiz.exercise.loading.fields import (
+    Finite,
+    Id,
+    Identifier,
+    SurfaceName,
+    Table,
+    Text,
+    Truth,
+    Written,
+    WrittenOrList,
+)
 
 
 class MistakeTable(Table):
@@ -62,6 +72,49 @@ class ChoiceTable(PartTable):
     shuffle: bool = True
 
 
+class MatrixTable(PartTable):
+    kind: Literal["matrix"]
+    rows: list[SurfaceName] | None = Field(None, min_length=1, description="Default: all surfaces.")
+    columns: list[SurfaceName] | None = Field(
+        None, min_length=1, description="Default: all surfaces, then the surroundings."
+    )
+    show: list[str] = Field([], description='Entries that are filled in already: "Phi_12".')
+    tolerance: Written | None = Field(None, description='An amount (0.02) or a share ("2%").')
+
+
+class FlowsTable(PartTable):
+    kind: Literal["flows"]
+    body: SurfaceName = Field(description="A surface or a gas of the scene.")
+    volume: Literal["inner", "outer"] | None = Field(None, description="Default: either.")
+    names: dict[SurfaceName, Text] = Field(
+        {}, description="Words for surfaces, bands and the source of `irradiation`."
+    )
+    heat: Text = Field("", description="Words for the heat that is supplied or drawn off.")
+    omit: list[Literal["heat", "convection"]] = Field([], description="Flows not to offer.")
+
+
+class StretchTable(Table):
+    label: Text = ""
+    to: Written | None = Field(None, description="Where it ends; needed with a curve's value.")
+    asymptote: bool = Field(False, description="Ask whether it would level off if it went on.")
+
+
+class CurveTable(Table):
+    label: Text = Field("", description="Needed if there are several.")
+    value: WrittenOrList | None = Field(None, description="An expression, or one a stretch.")
+    shape: str | None = Field(None, description='In words: "rising flattening, levels off".')
+
+
+class SketchTable(PartTable):
+    kind: Literal["sketch"]
+    x_label: Text = Field(min_length=1)
+    y_label: Text = Field(min_length=1)
+    x: Identifier = Field("x", description="The variable in the curves' values.")
+    start: Written = Field(0.0, alias="from", description="Where the first stretch starts.")
+    stretch: list[StretchTable] = Field([], max_length=5, description="Default: one.")
+    curve: list[CurveTable] = Field(min_length=1, max_length=3)
+
+
 def _kind(raw: object) -> str:
     return str(raw.get("kind", "number") if isinstance(raw, dict) else "number")
 
@@ -70,6 +123,9 @@ AnyPartTable = Annotated[
     Annotated[NumberTable, Tag("number")]
     | Annotated[FormulaTable, Tag("formula")]
     | Annotated[BalanceTable, Tag("balance")]
-    | Annotated[ChoiceTable, Tag("choice")],
+    | Annotated[ChoiceTable, Tag("choice")]
+    | Annotated[MatrixTable, Tag("matrix")]
+    | Annotated[FlowsTable, Tag("flows")]
+    | Annotated[SketchTable, Tag("sketch")],
     Discriminator(_kind),
 ]

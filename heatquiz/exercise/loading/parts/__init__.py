@@ -1,0 +1,1 @@
+"""Loading `[[part]]`, a file for each kind."""

@@ -1,0 +1,1 @@
+"""Curves described in words: their features, their typed form, and how they are drawn."""

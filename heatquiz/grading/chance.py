@@ -1,0 +1,18 @@
+"""Partial credit for an answer of many items, which guessing does not earn."""
+
+from __future__ import annotations
+
+from heatquiz.grading.verdict import CORRECT, Verdict, by_score
+
+
+def above_chance(right: int, count: int, chance: float) -> float:
+    """The share of the items that are right, counted from the `chance` that guessing gets."""
+    chance = min(chance, count - 1)
+    return round(max(0.0, (right - chance) / (count - chance)), 9)
+
+
+def with_notes(score: float, notes: list[str], mistake: str | None = None) -> Verdict:
+    if score >= 1:
+        return CORRECT
+    lead = "Partly right." if score > 0 else "That is not right."
+    return by_score(score, " ".join((lead, *notes)), mistake)
