@@ -23,6 +23,7 @@ _BINARY = re.compile(r"[\x00-\x06]")
 # Read as Windows-1252, these would be garbled: common signs in UTF-8, and words of other scripts.
 _NOT_WESTERN = re.compile(
     rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\x88]|[\xc0-\xff]{4}|[\x81-\x83].\x83"
+    rb"|[\xa1-\xff]{5}|\xa1[\xc6\xe3][CF]\b"  # Chinese and Korean words, and their degree signs
 )
 _TOML_PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
 _DOS_END_OF_FILE = "\x1a"
@@ -144,6 +145,8 @@ def _toml_error(path: Path, text: str, message: str) -> FileError:
     what = one_line(_TOML_PLACE.sub("", message), 120)
     if re.search("=\\s*[“”„‘’]", lines[line - 1]):
         advice = 'replace the curly quotes by straight ones (")'
+    elif lines[line - 1].startswith("```"):
+        advice = "remove the lines of backticks that came with the copied text"
     elif "\\" in what:
         advice = "put text with a backslash in single quotes, or double the backslash"
     elif re.search(r"=\s*-?\d+,\d", lines[line - 1]):

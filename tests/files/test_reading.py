@@ -89,3 +89,17 @@ def test_absurd_toml_is_refused(saved, text):
 def test_broken_json_is_refused(saved, text):
     with pytest.raises(FileError, match="damaged"):
         read_json(saved(text), 100_000)
+
+
+@pytest.mark.parametrize("encoding", ["gbk", "cp949"])
+@pytest.mark.parametrize("line", ['unit = "°C"', 'title = "放射加工"'])
+def test_east_asian_code_pages_are_not_taken_for_western(tmp_path, line, encoding):
+    (tmp_path / "saved").write_bytes(line.encode(encoding))
+    with pytest.raises(FileError, match="unknown encoding"):
+        read_toml(tmp_path / "saved", 1000)
+
+
+def test_a_copied_code_fence_is_named(tmp_path):
+    (tmp_path / "saved").write_bytes(b"```toml\nformat = 1\n```\n")
+    with pytest.raises(FileError, match="backticks"):
+        read_toml(tmp_path / "saved", 1000)
