@@ -95,6 +95,8 @@ def make_hand_in(
 
 
 def read_hand_in(path: Path) -> HandIn:
+    if path.suffix.lower() == ".zip":
+        raise FileError(path, "this is an archive; unpack it, and collect the folder")
     data = read_json(path, MAX_BYTES)
     check_envelope(path, data, "hand-in", "heatquiz hand-in")
     try:

@@ -1,5 +1,6 @@
 """Self-contained HTML pages, in which text stays text."""
 
+import re
 from collections.abc import Iterable
 from html import escape
 from pathlib import Path
@@ -12,6 +13,11 @@ _NO_SCRIPT_OR_NETWORK = "default-src 'none'; style-src 'unsafe-inline'"
 
 def text(plain: str) -> str:
     return escape(printable(plain))
+
+
+def formula(typeset: str) -> str:
+    """With real subscripts where Unicode has none, as in ε_s."""
+    return re.sub(r"_([^\W_]+(?:[,_][^\W_]+)*)", r"<sub>\1</sub>", text(typeset))
 
 
 def paragraphs(plain: str) -> str:

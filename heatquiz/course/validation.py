@@ -42,6 +42,8 @@ def findings(error: ValidationError, known_keys: Iterable[str] = ()) -> list[str
         what = finding["msg"].removeprefix("Value error, ").replace("Input should", "should")
         if finding["type"] == "missing":
             what = "is missing; add it"
+        elif finding["type"] in ("int_type", "float_type"):
+            what += ", without quotes"
         elif finding["type"] == "extra_forbidden":
             near = get_close_matches(str(finding["loc"][-1]).lower(), list(known_keys), n=1)
             what = "unknown key; " + (f"did you mean `{near[0]}`?" if near else "remove it")

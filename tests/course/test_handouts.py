@@ -40,7 +40,7 @@ def test_each_student_gets_the_variant_of_the_app_and_the_key_is_apart(room):
 def test_a_sheet_has_its_figure_and_its_symbols(room):
     room.edit("week.toml", '"plate.toml"', f"'{SHIELD}'")
     page = make_worksheets(room.assignment, [Person("ada")]).sheets.decode()
-    assert "<figure><svg" in page and "eps_s" in page
+    assert "<figure><svg" in page and "ε<sub>s</sub>, σ" in page
 
 
 def questions(quiz, kind):
@@ -58,6 +58,7 @@ def test_moodle_numbers_have_the_key_and_an_absolute_tolerance_in_the_parts_unit
         key = SIGMA * (celsius + 273.15) ** 4 * area / 1000
         assert float(question.findtext("answer[@fraction='100']/text")) == pytest.approx(key)
         assert float(question.findtext("answer/tolerance")) == pytest.approx(key / 100)
+        assert statement.index("<li>What flux") < statement.index("<strong>And what power?")
         assert "in kW" in statement and question.findtext("defaultgrade") == "3"
 
 

@@ -30,7 +30,7 @@ def test_the_figures_agree_with_numpy():
 
 def test_mistakes_are_counted_by_student():
     first, *others = analyse(CLASS).mistakes
-    assert (first.id, first.students, first.parts[0]) == ("sign", 3, "2 pane: a")
+    assert (first.id, first.students, first.parts[0]) == ("sign", 3, "2. pane: a")
     assert [mistake.students for mistake in others] == [1, 1]
 
 

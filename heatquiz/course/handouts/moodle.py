@@ -120,7 +120,12 @@ def _add_statement(question: Element, variant: Variant, part: Part) -> None:
         f'<p><img src="@@PLUGINFILE@@/{name}" alt="{text(figure.description)}"></p>'
         for name, figure in figures.items()
     )
-    html = paragraphs(variant.text) + images + givens_table(variant) + paragraphs(part.ask)
+    html = paragraphs(variant.text) + images + givens_table(variant)
+    # A question may lean on the one before it: "How large is it?"
+    if earlier := variant.parts[: variant.parts.index(part)]:
+        asks = "".join(f"<li>{text(each.ask)}</li>" for each in earlier)
+        html += f"<p>Earlier steps, which you need not answer here:</p><ol>{asks}</ol>"
+    html += f"<p><strong>{text(part.ask)}</strong></p>"
     if isinstance(part, NumberPart) and part.unit.symbol:
         html += paragraphs(f"Type the number alone, in {part.unit.symbol}.")
     statement = _with_text(question, "questiontext", html, format="html")

@@ -4,18 +4,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from heatquiz.course.assignment import Assignment, Exercise
+from heatquiz.course.handouts import paper
 from heatquiz.course.handouts.statement import givens_table
 from heatquiz.course.html import page, paragraphs, text
 from heatquiz.course.report.wording import counted
 from heatquiz.course.roster.reading import Person
 from heatquiz.exercise.figure.build import figures_of
 from heatquiz.exercise.figure.svg import to_svg
-from heatquiz.exercise.parts.base import Part
-from heatquiz.exercise.parts.choice import ChoicePart
-from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.variant import Variant, draw
-from heatquiz.grading.marker import model_answer
-from heatquiz.notation.style import DEFAULT_STYLE
 
 
 @dataclass(frozen=True)
@@ -55,36 +51,13 @@ def _exercise(exercise: Exercise, variant: Variant) -> Iterator[str]:
     yield f'<div class="data">{givens_table(variant)}{figures}</div></div>'
     yield '<ol class="parts" type="i">'
     for part in variant.parts:
-        yield f"<li>{paragraphs(part.ask)}{_answer_space(variant, part)}</li>"
+        yield f"<li>{paragraphs(part.ask)}{paper.answer_space(variant, part)}</li>"
     yield "</ol>"
-
-
-def _answer_space(variant: Variant, part: Part) -> str:
-    if isinstance(part, ChoicePart):
-        options = "".join(f"<li>☐ {o.letter}) {text(o.text)}</li>" for o in part.options)
-        how = "Tick all that apply." if part.multiple else "Tick one."
-        return f'<ul class="options">{options}</ul><div class="faint">{how}</div>'
-    if isinstance(part, NumberPart):
-        unit = f"Answer in {text(part.unit.symbol)}." if part.unit.symbol else ""
-        return f'<div class="faint">{unit}</div><div class="blank"></div>'
-    details = text("\n".join(part.details(variant, DEFAULT_STYLE)))
-    return f'<pre>{details}</pre><div class="blank"></div>'
 
 
 def _key(exercise: Exercise, variant: Variant) -> Iterator[str]:
     yield _heading(exercise, f"{exercise.template.id}, seed {variant.seed}")
     yield '<ol class="parts" type="i">'
     for part in variant.parts:
-        answer = f"<b>{text(model_answer(variant, part.id))}</b>{_note(variant, part)}"
-        yield f'<li><div class="faint">{text(part.ask)}</div>{answer}</li>'
+        yield f'<li><div class="faint">{text(part.ask)}</div>{paper.key(variant, part)}</li>'
     yield "</ol>"
-
-
-def _note(variant: Variant, part: Part) -> str:
-    if isinstance(part, ChoicePart):
-        return ": " + text("; ".join(option.text for option in part.options if option.correct))
-    if isinstance(part, NumberPart):
-        key = part.key(variant)
-        low, high = (part.in_own_unit(key + side * part.allowance(key)) for side in (-1, 1))
-        return f' <span class="faint">(accept {low:.5g} to {high:.5g})</span>'
-    return ""

@@ -83,7 +83,7 @@ def analyse(results: Sequence[Result]) -> Analysis:
 
 
 def _name(mark: PartMark) -> str:
-    return f"{mark.exercise} {mark.template_id}: {mark.part_id}"
+    return f"{mark.exercise}. {mark.template_id}: {mark.part_id}"
 
 
 def _spread(totals: list[float], possible: float) -> Spread:

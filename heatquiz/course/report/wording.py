@@ -36,7 +36,7 @@ def mistake_title(mistake: ClassMistake) -> str:
 
 def places(mistake: ClassMistake) -> str:
     more = len(mistake.parts) - _PLACES_NAMED
-    return "in " + ", ".join(mistake.parts[:_PLACES_NAMED]) + (f" and {more} more" * (more > 0))
+    return "in " + "; ".join(mistake.parts[:_PLACES_NAMED]) + (f" and {more} more" * (more > 0))
 
 
 def discrimination(part: PartStatistics) -> str:
