@@ -114,7 +114,7 @@ def _lines() -> Iterator[bytes]:
         rest = line
         while len(rest) > LONGEST_LINE and not rest.endswith(b"\n"):
             rest = sys.stdin.buffer.readline(LONGEST_LINE + 1)
-        if line.strip():
+        if line.strip() or len(line) > LONGEST_LINE:
             yield line
 
 
