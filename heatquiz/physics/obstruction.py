@@ -24,6 +24,8 @@ MOST_EDGES = 40
 TOLERANCE = 1e-9
 OUTSIDE = -1
 BACK = -2
+_OFF_CENTRE = 1 / math.e
+"""Where a bundle is probed. Its middle line may run through the point where two tubes touch."""
 
 
 class Fault(IntEnum):
@@ -149,7 +151,7 @@ def bundles(edges: tuple[Edge, ...]) -> Iterator[Bundle]:
         turn = direction(-(first + last) / 2)
         order = sorted(((it.centre * turn).imag + it.radius, k) for k, it in enumerate(limits))
         for (below, low), (above, high) in pairwise(order):
-            for ends in _joined(edges, turn, (below + above) / 2, gap):
+            for ends in _joined(edges, turn, below + _OFF_CENTRE * (above - below), gap):
                 yield Bundle(ends, limits[low], limits[high], first, last)
 
 

@@ -128,7 +128,8 @@ def _can_be_ruled(items: Sequence[Item]) -> bool:
     """Box characters sit in the middle of a cell, so they would not meet a line of dots."""
     strokes = [item for item in items if isinstance(item, Stroke) and not item.arrow]
     square = [s for s in strokes if is_square(s.points) and s.role is not Role.GUIDE]
-    ends = [end for s in strokes if not is_square(s.points) for end in (s.points[0], s.points[-1])]
+    slanted = [stroke.points for stroke in strokes if not is_square(stroke.points)]
+    ends = [end for line in slanted for end in (line if len(line) < 8 else (line[0], line[-1]))]
     return bool(square) and not any(
         abs(end - a) + abs(end - b) <= abs(a - b) * (1 + 1e-6)
         for stroke in square

@@ -43,14 +43,18 @@ def _number(value: float) -> str:
     return ("" if lead == "1" else f"{lead}×") + "10" + str(int(exponent)).translate(_RAISED)
 
 
+def _fall_on_cells(axis: Axis, ticks: list[tuple[float, str]], size: int) -> bool:
+    cells = (size * (at - axis.low) / (axis.high - axis.low) for at, _ in ticks)
+    return all(abs(cell - round(cell)) < 0.15 for cell in cells)
+
+
 def _on_whole_rows(axis: Axis, rows: int) -> tuple[int, list[tuple[float, str]]]:
     """A height and ticks for it. A number beside a row should be true for that row's middle."""
     choices = [ticks_of(axis, most) for most in range(min(10, max(rows // 2, min(rows, 5))), 0, -1)]
     for least in (0.8, 0.6):
         for ticks in choices:
-            shares = [(at - axis.low) / (axis.high - axis.low) for at, _ in ticks]
             for height in range(rows, math.ceil(least * rows) - 1, -1) if len(ticks) > 2 else ():
-                if all(abs(share * height - round(share * height)) < 0.15 for share in shares):
+                if _fall_on_cells(axis, ticks, height):
                     return height, ticks
     return rows, choices[0]
 
@@ -71,6 +75,12 @@ def draw_axes(
     left = min(max((len(cells) + 1 for _, cells in numbers), default=0), width // 2)
     right = max(roomy, x.margin if x.margin <= width // 4 else 0)
     top, columns = int(bool(y_name)), max(1, width - left - 1 - right)
+    longest = max((len(text) for _, text in ticks_of(x, 5)), default=0)
+    x_ticks = ticks_of(x, min(10, columns // max(6, longest + 2))) if roomy else []
+    even = (
+        size for size in range(columns, columns * 5 // 6, -1) if _fall_on_cells(x, x_ticks, size)
+    )
+    columns = next(even, columns)
     corner, reach = middle_of((left, top + rows)), complex(2 * columns, -4 * rows)
     frame = Stroke((corner + 1j * reach.imag, corner, corner + reach.real), Role.GUIDE)
     sheet.rule(frame)
@@ -92,8 +102,7 @@ def draw_axes(
         at = corner + 1j * reach.imag * (value - y.low) / (y.high - y.low)
         tick(at, WEST, -1, reach.real)
         put(left - 1 - len(cells), cell_of(at)[1], cells, Role.DIMENSION)
-    longest = max((len(text) for _, text in ticks_of(x, 5)), default=0)
-    for value, text in ticks_of(x, min(10, columns // max(5, longest + 2))) if roomy else ():
+    for value, text in x_ticks:
         at = corner + reach.real * (value - x.low) / (x.high - x.low)
         tick(at, SOUTH, 1j, 1j * reach.imag)
         cells = tuple(cells_of(text, ascii))

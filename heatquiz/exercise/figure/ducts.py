@@ -4,12 +4,32 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
 
-from heatquiz.exercise.figure.drawing import Drawing, as_body, bent, edge_face, listed, spots_along
+from heatquiz.exercise.figure.drawing import (
+    MIDDLE_FIRST,
+    Drawing,
+    arc,
+    as_body,
+    bent,
+    edge_face,
+    listed,
+    spots_along,
+)
 from heatquiz.exercise.figure.lines import unit
-from heatquiz.exercise.figure.model import DOWN, LEFT, RIGHT, UP, Dimension, Label, Role, Spot
-from heatquiz.exercise.figure.values import Values
+from heatquiz.exercise.figure.model import (
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Dimension,
+    Item,
+    Label,
+    Role,
+    Spot,
+    Stroke,
+)
+from heatquiz.exercise.figure.values import Values, tree_of
 from heatquiz.exercise.geometry.outline import Outline, outline_of
-from heatquiz.exercise.geometry.spec import Duct, Section
+from heatquiz.exercise.geometry.spec import Duct, Polar, Section
 from heatquiz.exercise.geometry.terms import times
 from heatquiz.notation.tree import Expression, Name, Number
 from heatquiz.physics.obstruction import Edge
@@ -31,7 +51,7 @@ def draw_duct(duct: Duct, values: Values) -> Drawing:
             centre = sum(line[1:]) / (len(line) - 1)
             if ((line[1] - line[0]) * (centre - line[0]).conjugate()).imag > 0:
                 drawing.faces[-1] = as_body(drawing.faces[-1], centre)
-    drawing.extras += _dimensions(duct, outline, at, values)
+    drawing.extras += [*_dimensions(duct, outline, at, values), *_angles(duct, values)]
     for name, place in drawing.points.items():
         sides = (unit(place - middle) or DOWN, UP + LEFT, UP + RIGHT, DOWN + LEFT, DOWN + RIGHT)
         spots = tuple(Spot(place, side) for side in sides)
@@ -102,24 +122,36 @@ def _dimensions(
     return list(found.values())[:_MOST_DIMENSIONS]
 
 
+def _angles(duct: Duct, values: Values) -> Iterator[Item]:
+    """The first polar angle that is a name, as an arc from the x axis."""
+    points = duct.points.values() if isinstance(duct, Section) else ()
+    named = [it for it in points if isinstance(it, Polar) and isinstance(tree_of(it.angle), Name)]
+    for point in named[:1]:
+        line = arc(0j, 0.3 * values.number(point.distance), 0, values.number(point.angle))
+        text, short = values.wording(tree_of(point.angle))
+        yield Stroke(line[1:-1], Role.GUIDE)
+        spots = (Spot(it.at, it.at) for it in spots_along(line, MIDDLE_FIRST, 1))
+        yield Label(text, tuple(spots), Role.DIMENSION, short)
+
+
 def _radii(
     outline: Outline, at: dict[str, complex], values: Values
 ) -> Iterator[tuple[Expression, Dimension]]:
     for edge in outline.edges:
         if edge.radius is None:
             continue
-        arc = Edge(at[edge.start], at[edge.end], values.number(edge.bend))
-        rim = spots_along(bent(arc.start, arc.end, arc.bend), (0.7 if edge.bulging else 0.3,), 1)[
+        bow = Edge(at[edge.start], at[edge.end], values.number(edge.bend))
+        rim = spots_along(bent(bow.start, bow.end, bow.bend), (0.7 if edge.bulging else 0.3,), 1)[
             0
         ].at
         for size in (edge.radius, times(2, edge.radius)):
             if not isinstance(size, Name | Number):
                 continue
             if edge.bulging and edge.start.startswith("_"):
-                if arc.start.real < arc.end.real:
-                    line = values.dimension(size, rim, rim + 0.7 * (rim - arc.centre))
+                if bow.start.real < bow.end.real:
+                    line = values.dimension(size, rim, rim + 0.7 * (rim - bow.centre))
                     yield size, replace(line, leader=True)
             else:
-                start = arc.centre if size is edge.radius else 2 * arc.centre - rim
+                start = bow.centre if size is edge.radius else 2 * bow.centre - rim
                 yield size, values.dimension(size, start, rim)
             break

@@ -38,7 +38,7 @@ class Placer:
                 if self._is_free(text) and self._is_near(spot, text):
                     self.sheet.write(text)
                     return True
-        self.missed += label.essential
+        self.missed += label.essential and len(wordings) > 1
         for spot in label.spots if label.essential else ():
             for text in _beside(Spot(spot.at), wordings[-1], label.role, 5):
                 if self._is_legible(text):
@@ -63,6 +63,7 @@ class Placer:
         start, end = self._moved_clear(dimension)
         line = cells_between(cell_of(start), cell_of(end))
         if not self.sheet.lettered.isdisjoint(line):
+            self.missed += 1
             return
         stroke = Stroke((start, end), Role.DIMENSION)
         level = line[0][1] == line[-1][1]
@@ -148,9 +149,16 @@ class Placer:
             )
             line = cells_between(cell_of(start), cell_of(end))
             hatched = any(cell in self.sheet.fills for cell in line)
-            if self.sheet.taken.isdisjoint(line) and not (hatched or self._touches_text(line)):
+            ends = {cell for cell in (line[0], line[-1]) if self._ends_a_dimension(cell)}
+            if self.sheet.taken.intersection(line) <= ends and not (
+                hatched or self._touches_text(line)
+            ):
                 return start, end
         return _centred(dimension.start, dimension.end)
+
+    def _ends_a_dimension(self, cell: Cell) -> bool:
+        arms, stroke = self.sheet.rules.get(cell, (0, None))
+        return stroke is not None and stroke.role is Role.DIMENSION and arms.bit_count() == 3
 
     def _touches_text(self, line: Sequence[Cell]) -> bool:
         lettered = self.sheet.lettered

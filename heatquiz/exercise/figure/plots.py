@@ -128,7 +128,11 @@ def plot_figure(plot: PlotSpec, values: Values) -> Figure:
         role = CURVE_ROLES[(len(curves) + index) % len(CURVE_ROLES)]
         shown = [at for at in points if is_inside(at, axes)]
         items += [Marker(at, role, _SYMBOLS[index]) for at in shown]
-        spots = tuple(Spot(at, side) for at in shown[::-1] for side in (UP, DOWN, LEFT))
+        spots = tuple(
+            Spot(at, side)
+            for at in shown[len(shown) // 3 :]
+            for side in (UP + RIGHT, DOWN + RIGHT, UP)
+        )
         items.append(Label(values.fill(written.label), spots, role))
     items += [item for mark in plot.mark for item in _mark(mark, x, y, axes)]
     title = f"{values.fill(plot.title)}: a" if plot.title else "A"

@@ -77,7 +77,7 @@ def draw_can(can: Can, values: Values) -> Drawing:
     if can.top:
         drawing.faces.append(_disc(can.top, top, upper, DOWN))
     if can.hole:
-        hole = drawing.limited(corners(zones[-1])[0].real, 0.25 * upper, 0.6 * upper)
+        hole = drawing.limited(corners(zones[-1])[0].real, 0.35 * upper, 0.6 * upper)
         drawing.faces[-1] = _ring(drawing.faces[-1], top, upper, hole)
         opening = replace(_disc(can.hole, top, hole, DOWN), rear=())
         drawing.faces.append(replace(opening, names=(Spot(top), Spot(top, UP))))

@@ -18,7 +18,7 @@ def draw_schematic(scene: Scene) -> Drawing:
     sight = _Sight(scene)
     chain = sight.chain()
     drawing = _enclosures(sight) if chain is None else _layers(sight, chain)
-    drawing.summary = "Schematic. " + drawing.summary
+    drawing.summary += " (schematic)"
     drawing.caption = "" if drawing.elastic else "schematic"
     return drawing
 

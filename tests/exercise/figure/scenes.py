@@ -17,7 +17,10 @@ GAS = "\n[gas.gas]\nemissivity = 0.3\nheat = 0"
 SCENES = {
     "body in a room": scene(_1=f'area = "a^2"; heat = "P"; sees = ["room"]; {AIR}', room=ROOM),
     "roof": scene(roof=f'area = 1; heat = 0; irradiation = "q_S"; sees = ["sky"]; {AIR}', sky=ROOM),
-    "gas between walls": scene(_1=f'area = 1; {HOT}; sees = ["2"]', _2=f'area = 1; {COLD}; sees = ["1"]') + GAS,
+    "gas between walls": scene(
+        _1=f'area = 1; {HOT}; sees = ["2"]', _2=f'area = 1; {COLD}; sees = ["1"]'
+    )
+    + GAS,
     "enclosed body": scene(_1='area = "b^2"; heat = "P"; sees = ["2"]', _2=f'area = "a^2"; {COLD}'),
     "shielded body": scene(
         _1=f'area = "c^2"; {HOT}; sees = ["i"]',
@@ -34,7 +37,8 @@ SCENES = {
         _1=f'area = "a^2"; {HOT}; sees = ["2", "room"]',
         _2='area = "a^2"; heat = "-P"; sees = ["1", "room"]',
         room=ROOM,
-    ) + "\n[view]\nPhi_12 = 0.4",
+    )
+    + "\n[view]\nPhi_12 = 0.4",
     "bowl": scene(_1='area = "a^2"; heat = 0; irradiation = "q_S"; sees = ["1", "sky"]', sky=ROOM)
     + "\n[view]\nPhi_11 = 0.5",
     "glass dome": scene(
@@ -50,5 +54,6 @@ SCENES = {
     "cupola": '[geometry]\nkind = "dome"\nradius = "a"\nfloor = [1, 2]\ndome = 3\n'
     + scene(_1=HOT, _2=COLD, _3="heat = 0"),
     "flue": '[geometry]\nkind = "regular-polygon"\nside = "a"\nsurfaces = [1, 2, 3, 2]\n'
-    + scene(_1=HOT, _2="heat = 0", _3=COLD) + GAS,
-}  # fmt: skip
+    + scene(_1=HOT, _2="heat = 0", _3=COLD)
+    + GAS,
+}

@@ -48,7 +48,8 @@ CASES = {
         [Strip(name, PENTAGON[k], PENTAGON[k + 1]) for k, name in enumerate("12342")],
     ),
     "rectangle with a split floor": (
-        'kind = "polygon"\n' + CORNERS % 'M = ["c", 0]'
+        'kind = "polygon"\n'
+        + CORNERS % 'M = ["c", 0]'
         + 'surfaces = { 1 = "A M", 2 = "M B", 3 = ["B C", "D A"], 4 = "C D" }',
         [Strip("1", A, c), Strip("2", c, B), Strip("3", B, C), Strip("3", D, A), Strip("4", C, D)],
     ),
@@ -72,19 +73,27 @@ CASES = {
         [*path("1", -a * 1j, A, B), Tube("2", 0, a, -1, 0, 1.5 * math.pi)],
     ),
     "L-shaped duct": (
-        'kind = "section"\n' + CORNERS % 'G = ["a/2", "b/2"], H = ["a/2", "b"], K = ["a", "b/2"]'
+        'kind = "section"\n'
+        + CORNERS % 'G = ["a/2", "b/2"], H = ["a/2", "b"], K = ["a", "b/2"]'
         + 'surfaces = { 1 = "A B", 2 = "B K", 3 = "K G H", 4 = "H D", 5 = "D A" }',
         [
-            Strip("1", A, B), Strip("2", B, B + E), *path("3", B + E, G, H),
-            Strip("4", H, D), Strip("5", D, A),
+            Strip("1", A, B),
+            Strip("2", B, B + E),
+            *path("3", B + E, G, H),
+            Strip("4", H, D),
+            Strip("5", D, A),
         ],
     ),
     "baffle between strips": (
-        'kind = "section"\n' + ROOM + RECTANGLE + 'surfaces = { 1 = "A B", 2 = "C D", 3 = "F G F" }',
+        'kind = "section"\n'
+        + ROOM
+        + RECTANGLE
+        + 'surfaces = { 1 = "A B", 2 = "C D", 3 = "F G F" }',
         [Strip("1", A, B), Strip("2", C, D), *path("3", F, G, F)],
     ),
     "fin on a wall": (
-        'kind = "section"\nfixed_strings = false\n' + RECTANGLE
+        'kind = "section"\nfixed_strings = false\n'
+        + RECTANGLE
         + 'surfaces = { 1 = "A B", 2 = "B C D A", 3 = "E G", 4 = "G E" }',
         [Strip("1", A, B), *path("2", B, C, D, A), Strip("3", E, G), Strip("4", G, E)],
     ),
@@ -100,11 +109,16 @@ CASES = {
         [Tube("1", b, c, 1), Tube("2", 0, a, -1), Tube("3", D, b, 1)],
     ),
     "bump on a floor": (
-        'kind = "section"\n' + CORNERS % 'P = ["b - c", 0], Q = ["b + c", 0]' + "[geometry.surfaces]\n"
+        'kind = "section"\n'
+        + CORNERS % 'P = ["b - c", 0], Q = ["b + c", 0]'
+        + "[geometry.surfaces]\n"
         '1 = ["A P", "Q B"]\n2 = { arc = "P Q", angle = "pi", bulging = true }\n3 = "B C D"\n4 = "D A"',
         [
-            Strip("1", A, b - c), Strip("1", b + c, B), Tube("2", b, c, 1, 0, math.pi),
-            *path("3", B, C, D), Strip("4", D, A),
+            Strip("1", A, b - c),
+            Strip("1", b + c, B),
+            Tube("2", b, c, 1, 0, math.pi),
+            *path("3", B, C, D),
+            Strip("4", D, A),
         ],
     ),
     "shielded cylinder": (
@@ -124,16 +138,21 @@ CASES = {
         'kind = "cylinder"\nradius = "b"\nheight = ["c", "b"]\nbottom = 1\nwall = [2, 3]\ntop = 4\n'
         'hole = 5\nhole_diameter = "b"',
         [
-            Turned("1", 0, 0, b, 0), Turned("2", b, 0, b, c), Turned("3", b, c, b, c + b),
-            Turned("4", b, c + b, b / 2, c + b), Turned("5", b / 2, c + b, 0, c + b),
+            Turned("1", 0, 0, b, 0),
+            Turned("2", b, 0, b, c),
+            Turned("3", b, c, b, c + b),
+            Turned("4", b, c + b, b / 2, c + b),
+            Turned("5", b / 2, c + b, 0, c + b),
         ],
     ),
     "truncated cone with rings": (
         'kind = "cone"\nradius = "a"\ntop_diameter = "b"\nheight = ["b", "b"]\nbottom = 1\n'
         "wall = [2, 3]\ntop = 4",
         [
-            Turned("1", 0, 0, a, 0), Turned("2", a, 0, a / 2 + b / 4, b),
-            Turned("3", a / 2 + b / 4, b, b / 2, 2 * b), Turned("4", b / 2, 2 * b, 0, 2 * b),
+            Turned("1", 0, 0, a, 0),
+            Turned("2", a, 0, a / 2 + b / 4, b),
+            Turned("3", a / 2 + b / 4, b, b / 2, 2 * b),
+            Turned("4", b / 2, 2 * b, 0, 2 * b),
         ],
     ),
     "cone": (
@@ -142,7 +161,11 @@ CASES = {
     ),
     "funnel with rings": (
         'kind = "cone"\ntop_radius = "b"\nheight = ["b", "b"]\ntop = 3\nwall = [1, 2]',
-        [Turned("1", 0, 0, b / 2, b), Turned("2", b / 2, b, b, 2 * b), Turned("3", b, 2 * b, 0, 2 * b)],
+        [
+            Turned("1", 0, 0, b / 2, b),
+            Turned("2", b / 2, b, b, 2 * b),
+            Turned("3", b, 2 * b, 0, 2 * b),
+        ],
     ),
     "dome with a disc": (
         'kind = "dome"\nradius = "a"\ndome = 3\nfloor = 2\ndisc = 1\ndisc_radius = "b"',
@@ -157,18 +180,21 @@ CASES = {
         [Turned("1", 0, 0, a, 0), Turned("2", b, b, 0, b)],
     ),
     "parallel rectangles": (
-        'kind = "parallel-rectangles"\nsurfaces = [1, 2]\nwidth = "a"\ndepth = "b"\ngap = "2*c"\n' + ROOM,
+        'kind = "parallel-rectangles"\nsurfaces = [1, 2]\nwidth = "a"\ndepth = "b"\ngap = "2*c"\n'
+        + ROOM,
         box(*"123456")[:2],
     ),
     "perpendicular strips": (
         'kind = "perpendicular-rectangles"\nedge = "a"\nfloor = { 1 = "c", 2 = "b" }\n'
         'wall = { 3 = "b", 4 = "a" }\n' + ROOM,
         [
-            Flat("1", (0, 0, 0), (c, 0, 0), (0, a, 0)), Flat("2", (c, 0, 0), (b, 0, 0), (0, a, 0)),
-            Flat("3", (0, 0, 0), (0, a, 0), (0, 0, b)), Flat("4", (0, 0, b), (0, a, 0), (0, 0, a)),
+            Flat("1", (0, 0, 0), (c, 0, 0), (0, a, 0)),
+            Flat("2", (c, 0, 0), (b, 0, 0), (0, a, 0)),
+            Flat("3", (0, 0, 0), (0, a, 0), (0, 0, b)),
+            Flat("4", (0, 0, b), (0, a, 0), (0, 0, a)),
         ],
     ),
-}  # fmt: skip
+}
 
 
 def assert_agrees(tables, pieces):
