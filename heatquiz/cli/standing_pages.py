@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -20,7 +21,7 @@ def progress(overview: Overview, statistics: Statistics) -> str:
         f"{counted(overview.points, 'point')}",
         f"Answers: {statistics.answers:,}, of which {statistics.right_answers:,} right, "
         f"in {statistics.seconds / 60:,.0f} min",
-        f"Today: {overview.solved_today} of {counted(overview.daily_goal, 'part')} solved",
+        f"Today: {counted(overview.solved_today, 'part')} solved (goal {overview.daily_goal})",
         f"Streak: {counted(overview.streak, 'day')} (best {statistics.best_streak}); "
         f"active on {active} of the last 28 days",
         f"Right in a row: {overview.run} (best {statistics.best_run})",
@@ -38,7 +39,11 @@ def progress(overview: Overview, statistics: Statistics) -> str:
     reviews = [(str(each.due), each.title) for each in statistics.reviews[:_LISTED]]
     mistakes = [(counted(m.times, "time"), title_of(m.id)) for m in statistics.mistakes[:_LISTED]]
     earned = [badge.title for badge in statistics.badges if badge.earned]
-    tables = {"Topics": topics, "Next reviews": reviews, "Your most frequent mistakes": mistakes}
+    tables: dict[str, Sequence[Sequence[str]]] = {
+        "Topics": topics,
+        "Next reviews": reviews,
+        "Your most frequent mistakes": mistakes,
+    }
     badges = f"Badges: {len(earned)} of {len(statistics.badges)}. {', '.join(earned)}"
     sections = (f"{title}\n{table(rows, '  ')}" for title, rows in tables.items() if rows)
     return "\n\n".join(["\n".join(head), *sections, wrapped(badges)])

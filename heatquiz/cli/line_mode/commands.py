@@ -14,7 +14,6 @@ from heatquiz.exercise.lessons import lesson
 from heatquiz.files.text import one_line
 from heatquiz.game.attempt import Attempt
 from heatquiz.trainer.errors import TrainerError
-from heatquiz.trainer.exam import Exam
 from heatquiz.trainer.rounds import FixedRound
 from heatquiz.trainer.sitting import Sitting
 
@@ -248,9 +247,7 @@ def _go_to(desk: Desk, argument: str) -> None:
 
 @_command("score", "how each part of an exam or an assignment stands")
 def _score(desk: Desk, _: str) -> None:
-    paper = _paper(desk)
-    marks = "" if isinstance(paper, Exam) else wording.summary(paper.finish())
-    desk.show(wording.standing(paper), marks)
+    desk.show_standing(_paper(desk))
 
 
 @_command("finish", "end the round; an exam is then marked")

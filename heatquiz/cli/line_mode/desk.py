@@ -44,7 +44,8 @@ class Desk:
         from heatquiz.trainer.calculator import Calculator
 
         if self._calculator is None:
-            self._calculator = Calculator(self.sitting and self.sitting.variant, self.style)
+            variant = self.sitting.variant if self.sitting else None
+            self._calculator = Calculator(variant, self.style)
         return self._calculator
 
     def say(self, text: str) -> None:
@@ -87,9 +88,15 @@ class Desk:
             self.open(sitting)
         elif isinstance(self.round, FixedRound) and not self.round.time_is_up:
             self.show("")
-            self.show(wording.standing(self.round), terminal.wrapped(self.choices()))
+            self.show_standing(self.round)
+            self.say(self.choices())
         else:
             self.finish()
+
+    def show_standing(self, paper: FixedRound) -> None:
+        # Finishing an exam would mark it; an assignment is only summed up.
+        marks = "" if isinstance(paper, Exam) else wording.summary(paper.finish())
+        self.show(wording.standing(paper), marks)
 
     def open(self, sitting: Sitting, part_id: str | None = None) -> None:
         self.sitting, self.part_id, self.trap = sitting, None, None
@@ -97,8 +104,8 @@ class Desk:
         self.is_over = self.is_over and not sitting.current
         self.show("")
         self.show(wording.exercise(sitting, self.style))
-        if part_id := part_id or (sitting.current and sitting.current.id):
-            self.ask(part_id)
+        if part := sitting.part(part_id) if part_id else sitting.current:
+            self.ask(part.id)
         else:
             self.say(self.choices())
 
@@ -172,5 +179,5 @@ class Desk:
         if isinstance(self.round, Exam):
             self.round.keep_place()
             self.say("The exam is paused; `heatquiz practice --plain` goes on with it.")
-        elif (summary := self.round.finish()).parts_seen:
+        elif self.sitting and (summary := self.round.finish()).parts_seen:
             self.show(wording.summary(summary))

@@ -25,7 +25,7 @@ def run_line_mode(trainer: Trainer, first: Round, *, ascii: bool, one_round: boo
         with suppress(ImportError):
             import readline  # noqa: F401
     desk = Desk(trainer, first, ascii=ascii, offers_more=not one_round)
-    desk.say(f"{first.title}. Type an answer and press Enter; :help lists the commands.")
+    desk.say(f"{first.title}, for {trainer.student}. Type an answer a line, or :help.")
     try:
         desk.next_exercise()
         if first.number == 0 and first.mode == "practice":
