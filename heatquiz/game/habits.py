@@ -1,7 +1,7 @@
 """The mistakes that a student makes, and which of them are still a habit."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 KEPT = 64
@@ -31,6 +31,8 @@ class FrequentMistake:
     id: str
     times: int
     is_habit: bool
+    template_id: str = field(default="", compare=False)
+    """Where it was last made."""
 
 
 def with_slip(
@@ -52,5 +54,8 @@ def habits(slips: Mapping[str, Slips], solved: int) -> frozenset[str]:
 
 def most_frequent(slips: Mapping[str, Slips], solved: int) -> tuple[FrequentMistake, ...]:
     current = habits(slips, solved)
-    found = (FrequentMistake(name, slip.times, name in current) for name, slip in slips.items())
+    found = (
+        FrequentMistake(name, slip.times, name in current, slip.template_id)
+        for name, slip in slips.items()
+    )
     return tuple(sorted(found, key=lambda mistake: (-mistake.times, mistake.id)))

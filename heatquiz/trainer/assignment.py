@@ -1,13 +1,14 @@
-"""An assignment: set exercises with a limit on tries, resumed from the log alone."""
+"""An assignment: set exercises with a limit on tries, resumed from the log."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import TYPE_CHECKING
 from uuid import NAMESPACE_OID, uuid5
 
 from heatquiz.game.attempt import ASSIGNMENT
+from heatquiz.trainer.bookmark import bookmarks_in
 from heatquiz.trainer.dealer import Dealer
 from heatquiz.trainer.errors import BrokenExercise
 from heatquiz.trainer.rounds import FixedRound
@@ -31,6 +32,7 @@ class AssignmentRound(FixedRound):
         self.assignment_id, self.try_limit = id_, tries
         self._points: list[float] = []
         logged = self.ledger.store.of_assignment(self.ledger.student, id_)
+        kept = {mark.sitting_id: mark for mark in bookmarks_in(self.ledger.read(self._document))}
         for task in tasks:
             try:
                 variant, bookmark = dealer.deal(str(task.template), task.seed)
@@ -45,9 +47,10 @@ class AssignmentRound(FixedRound):
                 for attempt in logged
                 if (attempt.template_id, attempt.seed) == exercise
             ]
-            self.sittings += (
-                Sitting(self, variant, replace(bookmark, sitting_id=sitting_id), own),
-            )
+            bookmark.sitting_id = sitting_id
+            if earlier := kept.get(sitting_id):
+                bookmark.drafts, bookmark.hints_used = earlier.drafts, earlier.hints_used
+            self.sittings += (Sitting(self, variant, bookmark, own),)
             self._points.append(task.points)
         self.total = len(self.sittings)
 
@@ -65,7 +68,14 @@ class AssignmentRound(FixedRound):
         return super().hint_ladder(variant, part_id)[:1]
 
     def keep_place(self) -> None:
-        """The log holds all that an assignment needs."""
+        """The log holds the answers, which leaves the drafts and the hints."""
+        marks = [sitting.bookmark for sitting in self.sittings]
+        needed = [asdict(mark) for mark in marks if mark.drafts or mark.hints_used]
+        self.ledger.write(self._document, {"bookmarks": needed} if needed else None)
+
+    @property
+    def _document(self) -> str:
+        return f"{ASSIGNMENT} {self.assignment_id}"
 
     def _results(self) -> list[ExerciseResult]:
         return list(map(self._result, self.sittings, self._points))

@@ -100,7 +100,9 @@ class Round(ABC):
         template, parts = sitting.variant.template, sitting.parts
         if possible is None:
             possible = sum(state.part.points for state in parts)
-        return ExerciseResult(template.id, template.title, template.topic, parts, possible)
+        return ExerciseResult(
+            template.id, template.title, template.topic, parts, possible, tuple(sitting.attempts)
+        )
 
 
 class FixedRound(Round):

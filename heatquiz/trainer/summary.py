@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from heatquiz.game.attempt import CORRECT
+from heatquiz.game.attempt import CORRECT, Attempt
 from heatquiz.game.rewards import Rewards
 from heatquiz.game.standing import Standing
 from heatquiz.trainer.parts import PartState
@@ -17,6 +17,7 @@ class ExerciseResult:
     topic: str
     parts: tuple[PartState, ...]
     possible: float
+    attempts: tuple[Attempt, ...] = ()
 
     @property
     def score(self) -> float:

@@ -6,7 +6,7 @@ The engine is imported on first use, so that the home screen does not wait for i
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -19,6 +19,8 @@ from heatquiz.trainer.errors import BrokenExercise
 
 if TYPE_CHECKING:
     from heatquiz.exercise.bank import Bank
+    from heatquiz.exercise.figure.model import Figure
+    from heatquiz.exercise.figure.terminal import Span
     from heatquiz.exercise.solution.page import Solution
     from heatquiz.exercise.variant import Variant
     from heatquiz.grading.verdict import Reading, Verdict
@@ -80,6 +82,24 @@ def mark(
 
     with _blaming(variant.template.id):
         return marker.mark(variant, part_id, text, earlier, style)
+
+
+def figures(variant: Variant, part_id: str) -> tuple[Figure, ...]:
+    """Those of a part; none, if they cannot be made."""
+    from heatquiz.exercise.figure.build import figures_of
+
+    with suppress(BrokenExercise), _blaming(variant.template.id):
+        return figures_of(variant, part_id)
+    return ()
+
+
+def figure_rows(figure: Figure, width: int, height: int, ascii: bool) -> Sequence[Sequence[Span]]:
+    """The figure at that size; no rows, if it cannot be drawn."""
+    from heatquiz.exercise.figure.terminal import render
+
+    with suppress(BrokenExercise), _blaming("The figure"):
+        return render(figure, width, height, ascii)
+    return ()
 
 
 def mistakes_shown(bank: Bank, source: str) -> frozenset[str]:

@@ -47,6 +47,10 @@ class AnswerWidget(Widget, Generic[PartType]):
         """The answer as it would be typed in line mode."""
         raise NotImplementedError
 
+    @property
+    def keys_help(self) -> str:
+        return self.KEYS
+
     def take_focus(self) -> None:
         (self if self.can_focus else self.query("*").filter(".first-focus").first()).focus()
 

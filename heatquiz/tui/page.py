@@ -1,0 +1,30 @@
+"""One part of an exercise, as it is shown."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from heatquiz.exercise.figure.model import Figure
+    from heatquiz.exercise.variant import Variant
+    from heatquiz.notation.style import Style
+    from heatquiz.trainer.parts import PartState
+    from heatquiz.trainer.tutor import Key
+
+
+@dataclass(frozen=True, slots=True)
+class Page:
+    """Made in the worker thread and frozen, so that the interface may read it at any time."""
+
+    variant: Variant
+    style: Style
+    parts: tuple[PartState, ...]
+    index: int
+    figures: tuple[Figure, ...] = ()
+    hints: tuple[str, ...] = ()
+    key: Key | None = None
+
+    @property
+    def state(self) -> PartState:
+        return self.parts[self.index]

@@ -1,0 +1,64 @@
+"""The two themes: glowing embers, and warm paper."""
+
+import os
+
+from textual.theme import Theme
+
+
+def _variables(muted: str, faint: str, chosen: str, text: str, background: str) -> dict[str, str]:
+    return {
+        "text-muted": muted,
+        "border-blurred": faint,
+        "block-cursor-background": chosen,
+        "block-cursor-foreground": text,
+        "block-cursor-blurred-background": chosen,
+        "block-cursor-blurred-foreground": text,
+        "block-cursor-text-style": "bold",
+        "input-selection-background": chosen,
+        "scrollbar": faint,
+        "scrollbar-hover": muted,
+        "scrollbar-active": muted,
+        "scrollbar-background": background,
+        "scrollbar-background-hover": background,
+        "scrollbar-background-active": background,
+    }
+
+
+DARK = Theme(
+    name="dark",
+    primary="#f59a4a",
+    secondary="#84c0c6",
+    accent="#f4cc6b",
+    warning="#f4cc6b",
+    error="#f4837a",
+    success="#a3d08a",
+    foreground="#ece1d3",
+    background="#1c1714",
+    surface="#2a221d",
+    panel="#342a23",
+    variables=_variables("#ab9b8a", "#6b5a4c", "#54381f", "#fff3e2", "#1c1714"),
+)
+LIGHT = Theme(
+    name="light",
+    primary="#ad4a0a",
+    secondary="#1b6a78",
+    accent="#855c00",
+    warning="#855c00",
+    error="#b3261e",
+    success="#35701c",
+    foreground="#33261d",
+    background="#fcf7ef",
+    surface="#f3e9da",
+    panel="#ebddc8",
+    dark=False,
+    variables=_variables("#72614f", "#b5a28a", "#f5d3a6", "#2a1c12", "#fcf7ef"),
+)
+THEMES = (DARK, LIGHT)
+
+
+def theme_named(name: str) -> str:
+    """That theme if there is one; otherwise the one that suits the terminal, where it says."""
+    if name in (theme.name for theme in THEMES):
+        return name
+    is_light = os.environ.get("COLORFGBG", "").rpartition(";")[2] in ("7", "15")
+    return LIGHT.name if is_light else DARK.name

@@ -1,0 +1,136 @@
+"""The student's place in a round. All of this runs in the worker thread."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from heatquiz.game.attempt import CORRECT
+from heatquiz.store.errors import StoreError
+from heatquiz.trainer import tutor
+from heatquiz.trainer.errors import TrainerError
+from heatquiz.trainer.rounds import FixedRound, Round
+from heatquiz.tui.page import Page
+
+if TYPE_CHECKING:
+    from heatquiz.exercise.parts.base import Part
+    from heatquiz.grading.verdict import Reading
+    from heatquiz.trainer.overview import Overview
+    from heatquiz.trainer.parts import Outcome, PartState
+    from heatquiz.trainer.sitting import Sitting
+    from heatquiz.trainer.trainer import Trainer
+
+_TICKS_BETWEEN_SAVES = 20
+
+Paper = tuple[tuple[str, tuple["PartState", ...]], ...]
+"""The title and the parts of each exercise of an exam or an assignment."""
+
+
+@dataclass(frozen=True, slots=True)
+class View:
+    """All that the exercise screen shows. Without an `overview`, the database cannot be read."""
+
+    page: Page
+    place: str
+    seconds_left: float | None
+    overview: Overview | None
+    notices: tuple[str, ...]
+    is_repeat: bool
+
+
+class Walk:
+    def __init__(self, trainer: Trainer, round_: Round) -> None:
+        self.trainer, self.round = trainer, round_
+        self.is_fixed = isinstance(round_, FixedRound)
+        self._sitting: Sitting
+        self._part_id = ""
+        self._wants_key = False
+        self._ticks = 0
+
+    def first(self) -> View:
+        view = self._next_exercise()
+        if view is None and isinstance(self.round, FixedRound) and self.round.sittings:
+            return self.go_to(0, exercise=0)
+        if view is None:
+            notices = self.round.take_notices()[:3]
+            raise TrainerError(" ".join((*notices, "There is no exercise to do here now.")))
+        return view
+
+    def onward(self) -> View | None:
+        """The next part or exercise, if the round has one."""
+        if self._sitting.part(self._part_id).is_open:
+            self._sitting.move_on(self._part_id)
+        if self._sitting.current:
+            return self._open(self._sitting.current)
+        return self._next_exercise()
+
+    def go_to(self, part: int, exercise: int | None = None) -> View:
+        if exercise is not None and isinstance(self.round, FixedRound):
+            self._sitting = self.round.go_to(exercise)
+        return self._open(self._sitting.parts[part])
+
+    def preview(self, text: str) -> Reading:
+        return self._sitting.preview(self._part_id, text)
+
+    def submit(self, text: str) -> Outcome:
+        return self._sitting.submit(self._part_id, text)
+
+    def keep_draft(self, part: Part, text: str) -> None:
+        """Does nothing if the round has left that part's exercise in the meantime."""
+        for state in self._sitting.parts:
+            if state.part is part and state.is_open:
+                self._sitting.keep_draft(state.id, "" if text == state.text else text)
+
+    def tick(self) -> float | None:
+        """The seconds left. Now and then they are saved, so that a crash wins no time."""
+        self._ticks += 1
+        if self._ticks % _TICKS_BETWEEN_SAVES == 0:
+            with suppress(StoreError):
+                self.round.keep_place()
+        return self.round.seconds_left
+
+    def hint(self) -> str | None:
+        return self._sitting.hint(self._part_id)
+
+    def give_up(self) -> View:
+        """Shows the solution, and closes the part if it was open."""
+        self._sitting.give_up(self._part_id)
+        self._wants_key = True
+        return self.view()
+
+    def paper(self) -> Paper:
+        sittings = self.round.sittings if isinstance(self.round, FixedRound) else ()
+        return tuple((each.variant.template.title, each.parts) for each in sittings)
+
+    def view(self) -> View:
+        sitting, round_ = self._sitting, self.round
+        state, parts = sitting.part(self._part_id), sitting.parts
+        shows_key = self._wants_key or state.status != CORRECT
+        page = Page(
+            sitting.variant,
+            self.trainer.settings.style,
+            parts,
+            [each.id for each in parts].index(state.id),
+            tutor.figures(sitting.variant, state.id),
+            sitting.hints(state.id),
+            sitting.key(state.id) if shows_key else None,
+        )
+        overview = None
+        # A verdict that was saved must be shown, even if the points cannot be read afterwards.
+        with suppress(StoreError):
+            overview = self.trainer.overview()
+        place = f"{round_.number}/{round_.total}" if round_.total else str(round_.number)
+        notices = tuple(round_.take_notices())
+        return View(page, place, round_.seconds_left, overview, notices, sitting.is_repeat)
+
+    def _next_exercise(self) -> View | None:
+        sitting = self.round.next()
+        if sitting is None:
+            return None
+        self._sitting = sitting
+        return self._open(sitting.current or sitting.parts[0])
+
+    def _open(self, state: PartState) -> View:
+        self._part_id, self._wants_key = state.id, False
+        return self.view()

@@ -1,0 +1,75 @@
+"""The row at the top that says where you are, and the row of keys at the bottom."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+from textual import events
+from textual.binding import Binding
+from textual.content import Content
+
+from heatquiz.tui.lettering import FAINT, MUTED, clickable, line, words
+from heatquiz.tui.widgets.rows import Rows, spread
+
+
+class TopBar(Rows):
+    DEFAULT_CSS = "TopBar { dock: top; height: 1; padding: 0 1; background: $panel; }"
+    ALLOW_SELECT = False
+
+    def __init__(self, place: str = "") -> None:
+        super().__init__()
+        self.say(place)
+
+    def say(self, place: str, figures: Sequence[Content] = ()) -> None:
+        """Where room is short, the first of the `figures` are left out."""
+
+        def lay_out(width: int) -> Iterable[Content]:
+            left = words(place, "bold")
+            if width >= 50:
+                left = line(("HeatQuiz", "bold $primary"), (" › " * bool(place), FAINT), left)
+            kept, dot = list(figures), words(" · ", FAINT)
+            while len(kept) > 1 and left.cell_length + dot.join(kept).cell_length + 2 > width:
+                del kept[0]
+            yield spread(left, dot.join(kept), width)
+
+        self.show(lay_out)
+
+
+class KeyBar(Rows):
+    """The screen's keys, which can be clicked. The last stays when others do not fit."""
+
+    DEFAULT_CSS = "KeyBar { dock: bottom; height: 1; padding: 0 1; background: $panel; }"
+    ALLOW_SELECT = False
+
+    def __init__(self, actions: Collection[str] = (), id: str | None = None) -> None:
+        """With `actions`, it shows the keys of those alone."""
+        super().__init__(self._keys, id=id)
+        self._actions = actions
+
+    def on_mount(self) -> None:
+        self.screen.bindings_updated_signal.subscribe(self, lambda _: self.show(self._keys))
+
+    def on_click(self, event: events.Click) -> None:
+        if target := event.style.meta.get("target"):
+            key, action = target
+            if key == "enter":
+                self.app.simulate_key(key)
+            else:
+                self.screen.call_later(self.screen.run_action, action)
+
+    def _keys(self, width: int) -> Iterable[Content]:
+        kept = [
+            clickable(
+                line(
+                    (self.app.get_key_display(binding), "bold $primary"),
+                    (f" {binding.description}", MUTED),
+                ),
+                (binding.key, binding.action),
+            )
+            for binding in self.screen.BINDINGS
+            if isinstance(binding, Binding)
+            and (binding.action in self._actions if self._actions else binding.show)
+            and self.screen.check_action(binding.action.partition("(")[0], ())
+        ]
+        while len(kept) > 1 and Content("  ").join(kept).cell_length > width:
+            del kept[-2]
+        gap = "   " if Content("   ").join(kept).cell_length <= width else "  "
+        yield Content(gap).join(kept)

@@ -1,0 +1,164 @@
+"""The question, the widget to answer it in, and what the marker says."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from textual import events
+from textual.app import ComposeResult
+from textual.containers import VerticalGroup, VerticalScroll
+from textual.content import Content
+from textual.message import Message
+
+from heatquiz.game.attempt import CORRECT, GAVE_UP
+from heatquiz.grading.verdict import Reading, Verdict
+from heatquiz.trainer.reference import mistake_title
+from heatquiz.tui.answers.base import AnswerWidget
+from heatquiz.tui.answers.kinds import widget_for
+from heatquiz.tui.lettering import FAINT, MARKS, MUTED, clickable, counted, line, words
+from heatquiz.tui.widgets.rows import Layout, Rows, flowing, hanging, spread
+
+if TYPE_CHECKING:
+    from heatquiz.tui.page import Page
+
+Remark = tuple[Content, Content]
+"""A sign, and the text beside it."""
+
+_VERDICTS = {"correct": "Correct.", "partial": "Partly right.", "wrong": "That is not right."}
+
+
+class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
+    DEFAULT_CSS = """
+    Question {
+        height: auto; max-height: 80%; padding: 0 0 0 1; scrollbar-gutter: stable;
+        AnswerWidget:disabled, AnswerWidget *:disabled { opacity: 1; text-opacity: 1; }
+    }
+    """
+
+    @dataclass
+    class PartChosen(Message):
+        index: int
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.answer: AnswerWidget[Any] | None = None
+        self._refused: str | None = None
+
+    def compose(self) -> ComposeResult:
+        yield Rows(id="parts")
+        yield Rows(id="ask")
+        yield VerticalGroup(id="slot")
+        yield Rows(id="reading")
+        yield Rows(id="feedback")
+
+    @property
+    def text(self) -> str:
+        return self.answer.text if self.answer else ""
+
+    async def pose(self, page: Page) -> None:
+        """Brings the question up to date. What is being typed stays, if the part is the same."""
+        state, old = page.state, self.answer
+        self.query_one("#parts", Rows).show(_parts(page))
+        self.query_one("#ask", Rows).show(flowing(words(state.part.ask, "bold")))
+        is_same = old is not None and old.part is state.part
+        if self.answer is None or not is_same or self.answer.notation != page.style:
+            text = self.text if is_same else state.draft or state.text
+            self.answer = widget_for(state.part.kind)(page.variant, state.part, page.style, text)
+            self._refused = None
+            self.screen.set_focus(None)
+            if old:
+                await old.remove()
+            await self.query_one("#slot").mount(self.answer)
+            self.show_reading(None)
+        if not state.is_open:
+            self.screen.set_focus(None)
+            self.query_one("#reading", Rows).show(None)
+        self.answer.disabled = not state.is_open
+        if state.is_open:
+            self.answer.take_focus()
+        self.remark(*verdict_on(page))
+
+    def show_reading(self, reading: Reading | None, refused: bool = False) -> None:
+        """Says how the text is being read, or else how to work the widget."""
+        if self.answer is None or self.answer.disabled:
+            return
+        entry = words(""), words(self.answer.keys_help, MUTED)
+        if reading and reading.error and (refused or self.answer.SHOWS_READING):
+            entry = words("?  ", "bold $warning"), words(reading.error, "" if refused else MUTED)
+        elif reading and self.answer.SHOWS_READING:
+            entry = words("=  ", MUTED), words(reading.text, "$accent")
+        self.answer.mark_fault(*((reading.position, reading.end) if reading else (None, None)))
+        self.query_one("#reading", Rows).show(hanging([entry]))
+
+    @property
+    def is_refused(self) -> bool:
+        return self._refused == self.text
+
+    def refuse(self, verdict: Verdict) -> None:
+        """Says why the answer cannot be read."""
+        self._refused = self.text
+        self.show_reading(Reading("", verdict.feedback, verdict.position, verdict.end), True)
+        self.remark(note("This was not counted as a try."))
+
+    def remark(self, *remarks: Remark) -> None:
+        self.query_one("#feedback", Rows).show(hanging(remarks) if remarks else None)
+        self.call_after_refresh(self._keep_in_sight, bool(remarks))
+
+    def on_resize(self) -> None:
+        self._keep_in_sight(self.query_one("#feedback").display)
+
+    def on_click(self, event: events.Click) -> None:
+        match event.style.meta.get("target"):
+            case ["part", int(index)]:
+                self.post_message(self.PartChosen(index))
+            case ["lesson"]:
+                self.screen.call_later(self.screen.run_action, "lesson")
+
+    def _keep_in_sight(self, has_remarks: bool) -> None:
+        if has_remarks:
+            self.scroll_to_widget(self.query_one("#feedback"), animate=False, immediate=True)
+        if self.answer and (not has_remarks or self.answer.SHOWS_READING):
+            self.scroll_to_widget(self.answer, animate=False, immediate=True)
+
+
+def note(text: str, sign: str = " ", style: str = MUTED) -> Remark:
+    return words(f"{sign}  ", f"bold {style}"), words(text, style)
+
+
+def verdict_on(page: Page, rewards: Sequence[str] = ()) -> list[Remark]:
+    """What is to be said of the last answer to the page's part."""
+    state = page.state
+    if state.status is None:
+        return [note("Noted. You can change it until you hand in.", "●")] if state.text else []
+    sign, style = MARKS[state.status]
+    said = "Given up." if state.status == GAVE_UP else state.feedback or _VERDICTS[state.status]
+    text = words(said, style if state.status == CORRECT else "")
+    if rewards:
+        text = line(text, "  ", (" · ".join(rewards), "bold $accent"))
+    remarks = [(words(f"{sign}  ", f"bold {style}"), text)]
+    if state.mistake and state.status != CORRECT:
+        link = line((mistake_title(state.mistake), "bold"), ("  ^L Read why", "$primary"))
+        remarks.append((words("   "), clickable(link, ("lesson",))))
+    if page.key and state.status != CORRECT:
+        remarks.append((words("   "), line(("Answer: ", MUTED), (page.key.answer, "bold"))))
+    return remarks
+
+
+def _parts(page: Page) -> Layout:
+    tabs = []
+    for index, state in enumerate(page.parts):
+        sign, style = MARKS.get(state.status or "", ("●" if state.text else "", MUTED))
+        name = (
+            (f"[{index + 1}]", "bold $primary") if index == page.index else (f"{index + 1}", MUTED)
+        )
+        tabs.append(clickable(line(name, (sign, style), " "), ("part", index)))
+    left = line(("── ", FAINT), ("Part ", MUTED), *tabs) if len(tabs) > 1 else words("──", FAINT)
+    tries = page.state.tries_left if page.state.is_open and page.state.tries else None
+    right = f" {counted(tries, 'try').replace('trys', 'tries')} left" if tries else ""
+
+    def lay_out(width: int) -> Iterable[Content]:
+        yield spread(left, words(right, MUTED), width, words("─", FAINT))
+
+    return lay_out

@@ -1,0 +1,82 @@
+"""An exercise laid out for the room that there is."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical, VerticalScroll
+
+from heatquiz.tui.widgets.figure import FigureView
+from heatquiz.tui.widgets.problem import Problem
+from heatquiz.tui.widgets.question import Question
+
+if TYPE_CHECKING:
+    from heatquiz.tui.page import Page
+
+_WIDE = 116
+"""From this many columns on, the figures have a column of their own."""
+_LONGEST_LINE = 96
+_QUESTION_ROWS = 6
+
+
+class Workspace(Horizontal):
+    DEFAULT_CSS = """
+    Workspace {
+        align-horizontal: center;
+        #side { width: 1fr; padding: 0 0 0 1; scrollbar-gutter: stable; }
+        &.-tall { padding-top: 1; Question { margin-top: 1; } #ask, #slot { margin: 1 0; } }
+        &.-tall #slot { margin-bottom: 0; }
+        &.-tall #feedback { margin-top: 1; }
+    }
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.page: Page | None = None
+        self.problem, self.question = Problem(), Question()
+
+    def compose(self) -> ComposeResult:
+        yield Vertical(self.problem, self.question, id="main")
+        yield VerticalScroll(FigureView(), id="side", can_focus=False)
+
+    async def show(self, page: Page) -> None:
+        before, self.page = self.page, page
+        with self.app.batch_update():
+            self.problem.write(page)
+            self._arrange()
+            await self.question.pose(page)
+        is_new = before is None or before.state.part is not page.state.part
+        if page.key and (is_new or not (before and before.key)):
+            self.problem.turn_to("solution")
+        elif page.hints and (is_new or before is None or before.hints != page.hints):
+            self.problem.turn_to("hints")
+        elif is_new:
+            self.problem.turn_to("statement")
+
+    def scroll_text(self, rows: int) -> None:
+        """Scrolls the statement, and past its end whatever else is out of sight."""
+        panes = [self.problem, self.question, self.query_one("#side")]
+        for pane in panes if rows > 0 else reversed(panes):
+            if pane.scroll_y < pane.max_scroll_y if rows > 0 else pane.scroll_y > 0:
+                most = max(pane.size.height - 1, 1)
+                pane.scroll_relative(y=max(-most, min(rows, most)), animate=False, immediate=True)
+                return
+
+    def on_resize(self) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        if self.page is None:
+            return
+        width, height = self.app.size.width, self.app.size.height - 2
+        figures = self.page.figures
+        has_side = width >= _WIDE and bool(figures)
+        main = min(max(width * 11 // 20, 72) if has_side else width, _LONGEST_LINE)
+        self.set_class(height >= 30, "-tall")
+        self.query_one("#main").styles.width = main
+        side = self.query_one("#side")
+        side.display = has_side
+        tallest = min(max((height - 2) // max(len(figures), 1) - 1, 12), 24)
+        side.query_one(FigureView).draw(figures if has_side else (), width - main - 3, tallest)
+        self.problem.place_figures(() if has_side else figures, main - 2, height - _QUESTION_ROWS)
