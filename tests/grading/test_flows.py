@@ -24,8 +24,8 @@ surface.w = { area = "1[m^2]", emissivity = 0.8, temperature = 600 }
 gas.g = { emissivity = 0.3, heat = 9000 }
 """
 SUN, SKY, OTHER = "outside source", "the surroundings", "Other heating"
-ABSORBED = "Short-wave radiation that it absorbs, Long-wave radiation that it absorbs"
-LONG = "Long-wave radiation that it emits"
+ABSORBED = "Absorbed short, Absorbed long"
+LONG = "Emitted long"
 
 
 def letters(variant, words):
@@ -43,23 +43,29 @@ def verdict(variant, volume, entering, leaving):
 @pytest.mark.parametrize(
     ("scene", "body", "volume", "entering", "leaving"),
     [
-        ("cupola", "3", "inner", "absorbs", "emits"),
+        ("cupola", "3", "inner", "Absorbed", "Emitted"),
         ("cupola", "3", "outer", "surface 1, surface 2, itself", "brightness"),
-        ("cupola", "3", "outer", "surface 1, surface 2, itself", "emits, reflects"),
-        ("cupola", "1", "inner", f"absorbs, {OTHER}", "emits"),
+        ("cupola", "3", "outer", "surface 1, surface 2, itself", "Emitted, Reflected"),
+        ("cupola", "1", "inner", f"Absorbed, {OTHER}", "Emitted"),
         # Floor 2 is black, and the heat that holds it may be counted either way.
         ("cupola", "2", "inner", "surface 3", f"brightness, {OTHER}"),
-        ("cupola", "2", "outer", f"absorbs, {OTHER}", "emits"),
+        ("cupola", "2", "outer", f"Absorbed, {OTHER}", "Emitted"),
         # Space is at 0 K, so what it sends may be marked or not.
         ("pane", "b", "outer", f"{SUN}, {OTHER}", "of surface t, of surface b"),
-        ("pane", "t", "outer", f"{SUN}, {OTHER}", "by surface t, by surface b, reflects, through"),
-        ("pane", "t", "inner", f"absorbs, {OTHER}", "by surface t, by surface b"),
+        (
+            "pane",
+            "t",
+            "outer",
+            f"{SUN}, {OTHER}",
+            "by surface t, by surface b, Reflected, Transmitted",
+        ),
+        ("pane", "t", "inner", f"Absorbed, {OTHER}", "by surface t, by surface b"),
         ("greenhouse", "D", "inner", f"{ABSORBED}, {OTHER}", "by surface D, by surface U"),
         ("greenhouse", "E", "outer", "from surface D", f"brightness, {OTHER}"),
         (ROOF, "r", "inner", f"{ABSORBED}, {OTHER}", f"{LONG}, Convection"),
         (ROOF, "r", "outer", f"{SUN}, {SKY}, {OTHER}, Convection", "brightness"),
-        (FLUE, "g", "inner", f"absorbs, {OTHER}", "emits"),
-        (FLUE, "g", "outer", f"surface w, {OTHER}", "emits, through"),
+        (FLUE, "g", "inner", f"Absorbed, {OTHER}", "Emitted"),
+        (FLUE, "g", "outer", f"surface w, {OTHER}", "Emitted, Transmitted"),
         (FLUE, "w", "outer", "the gas, itself", f"brightness, {OTHER}"),
     ],
 )
@@ -71,15 +77,23 @@ def test_right_balances(scene, body, volume, entering, leaving):
     ("scene", "body", "volume", "entering", "leaving", "words", "mistake"),
     [
         ("cupola", "3", "outer", "surface 1, surface 2", "brightness", "land", "self-view-omitted"),
-        ("cupola", "3", "inner", "absorbs", "emits, reflects", "under the surface", None),
-        ("cupola", "3", "outer", "absorbs", "emits", "balance of the inner", None),
-        ("cupola", "3", "inner", f"absorbs, {OTHER}", "emits", "Does anything heat", None),
-        ("cupola", "2", "outer", f"surface 3, {OTHER}", "emits, reflects", "reflect at all", None),
-        ("cupola", "2", "outer", f"surface 3, {OTHER}", "emits, brightness", "twice", None),
+        ("cupola", "3", "inner", "Absorbed", "Emitted, Reflected", "under the surface", None),
+        ("cupola", "3", "outer", "Absorbed", "Emitted", "balance of the inner", None),
+        ("cupola", "3", "inner", f"Absorbed, {OTHER}", "Emitted", "Does anything heat", None),
+        (
+            "cupola",
+            "2",
+            "outer",
+            f"surface 3, {OTHER}",
+            "Emitted, Reflected",
+            "reflect at all",
+            None,
+        ),
+        ("cupola", "2", "outer", f"surface 3, {OTHER}", "Emitted, brightness", "twice", None),
         ("cupola", "1", "outer", f"surface 3, surface 2, {OTHER}", "brightness", "see?", None),
         (ROOF, "r", "inner", f"{ABSORBED}, {OTHER}", LONG, "only way", "convection-omitted"),
         (ROOF, "r", "inner", ABSORBED, f"{LONG}, Convection, {OTHER}", "directions", "sign"),
-        ("pane", "t", "inner", f"absorbs, {OTHER}", "by surface t", "face", "one-face-only"),
+        ("pane", "t", "inner", f"Absorbed, {OTHER}", "by surface t", "face", "one-face-only"),
     ],
 )
 def test_wrong_balances(scene, body, volume, entering, leaving, words, mistake):
@@ -95,7 +109,7 @@ def test_wrong_balances(scene, body, volume, entering, leaving, words, mistake):
 )
 def test_typed_forms(form):
     variant = flows("cupola", "3")
-    text = form.format(letters(variant, "absorbs"), letters(variant, "emits"))
+    text = form.format(letters(variant, "Absorbed"), letters(variant, "Emitted"))
     assert mark(variant, "a", text).status == "correct"
 
 
@@ -120,7 +134,7 @@ def test_unreadable_with_its_place(text, place):
 def test_the_author_may_fix_the_volume_and_omit_flows():
     variant = flows("cupola", "1", volume="outer", omit=["heat"], names={"3": "the dome"})
     assert verdict(variant, "", "the dome", "brightness").status == "correct"
-    assert verdict(variant, "inner", "absorbs", "emits").status == "unreadable"
+    assert verdict(variant, "inner", "Absorbed", "Emitted").status == "unreadable"
     with pytest.raises(TemplateError, match="roof is not in the scene"):
         flows("cupola", "1", names={"roof": "the dome"})
 

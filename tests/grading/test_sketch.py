@@ -28,9 +28,13 @@ def of(value, *ends, asymptote=False, **keys):
         ("if(x < 1, x, 3*x - 2)", [1, 2], "rising straight; kink steeper; rising straight"),
         ("min(x, 1)", [1, 2], "rising straight; kink; flat"),
         ("if(x <= 1, 0.9, 0.1)", [1, 2], "flat; jump down; flat"),
-        (["1 - exp(-x)", "(1 - exp(-1))*exp(1 - x)"], [1, 2], "rising flattening; kink; falling flattening"),
+        (
+            ["1 - exp(-x)", "(1 - exp(-1))*exp(1 - x)"],
+            [1, 2],
+            "rising flattening; kink; falling flattening",
+        ),
     ],
-)  # fmt: skip
+)
 def test_shapes_of_known_functions(value, ends, shape):
     variant = of(value, *ends)
     assert model_answer(variant, "a") == shape

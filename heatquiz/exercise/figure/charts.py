@@ -32,31 +32,28 @@ class Curve:
 
 
 def sketch_figure(
-    curves: Sequence[Sequence[tuple[float, float]]],
+    curves: Sequence[Curve],
     x_label: str,
     y_label: str,
-    *,
-    labels: Sequence[str] = (),
-    breaks: Sequence[tuple[float, str]] = (),
-    levels: Sequence[tuple[float, str]] = (),
-    description: str = "",
+    stretches: Sequence[str] = ("",),
+    levels: Sequence[float] = (),
 ) -> Figure:
-    """A plot with no numbers. `breaks` and `levels` are named dashed lines, at an x and a y."""
-    names = [*labels, *[""] * len(curves)]
-    drawn = [
-        Curve(name, [complex(*at) for at in it]) for name, it in zip(names, curves, strict=False)
-    ]
-    xs = [x for curve in curves for x, _ in curve] + [x for x, _ in breaks] or [0.0]
-    ys = [y for curve in curves for _, y in curve] + [y for y, _ in levels] or [0.0]
-    margin = 0.15 * (max(ys) - min(ys)) or 1.0
+    """A plot with no numbers. Each named stretch is one unit wide; `levels` are dashed lines."""
+    ys = [at.imag for curve in curves for at in curve.points if math.isfinite(at.imag)]
+    low, high = min((*ys, *levels), default=0.0), max((*ys, *levels), default=0.0)
+    margin = 0.15 * (high - low) or 1.0
+    top = high + margin * (2 if any(stretches) else 1)
     axes = (
-        Axis(x_label, min(xs), max(xs) if max(xs) > min(xs) else min(xs) + 1, ticks=False),
-        Axis(y_label, min(ys) - margin, max(ys) + margin, ticks=False),
+        Axis(x_label, 0, len(stretches), ticks=False),
+        Axis(y_label, low - margin, top, ticks=False),
     )
-    items = [item for x, text in breaks for item in line_at(axes, x, None, text)]
-    items += [item for y, text in levels for item in line_at(axes, None, y, text)]
-    items += curve_items(drawn, axes)
-    return Figure(tuple(items), description or f"A sketch of {y_label} against {x_label}.", axes)
+    items = [item for x in range(1, len(stretches)) for item in line_at(axes, x, None, "")]
+    items += [item for y in levels for item in line_at(axes, None, y, "")]
+    for left, name in enumerate(stretches):
+        spots = Spot(complex(left + 0.5, top)), Spot(complex(left + 0.5, low - margin), UP)
+        items.append(Label(name, spots, Role.DIMENSION, essential=False))
+    items += curve_items(curves, axes)
+    return Figure(tuple(items), f"A sketch of {y_label} against {x_label}.", axes)
 
 
 def line_at(axes: tuple[Axis, Axis], x: float | None, y: float | None, text: str) -> Iterator[Item]:

@@ -111,9 +111,9 @@ class Survey:
 
     def _radiation(self, band: str) -> str:
         if not band:
-            return "Radiation"
+            return "radiation"
         word = self.part.names.get(band) or _BANDS.get(band) or f"{band}-band"
-        return f"{word[0].upper()}{word[1:]} radiation"
+        return f"{word} radiation"
 
     def _arriving(self) -> Iterator[Candidate]:
         present = dict.fromkeys(s.source for s in self.amounts if s.source)
@@ -124,14 +124,14 @@ class Survey:
             groups["from the other surfaces"] = walls
         for text, group in groups.items():
             role = "surroundings" if group[0] in self.scene.surroundings else "arrival"
-            yield Candidate(role, f"Radiation arriving {text}", self._from(group), "in")
-        own = "Radiation arriving from the body itself"
+            yield Candidate(role, f"Arriving {text}", self._from(group), "in")
+        own = "Arriving from the body itself"
         unseen = [s for s in self.scene.surfaces if s not in present and s not in self.faces]
         if any(face in present for face in self.faces):
             yield Candidate("self", own, self._from(list(self.faces)), "in")
         elif unseen:
             source = self.variant.lots.pick(f"{self.part.id} unseen", unseen)
-            text = f"Radiation arriving from {self._name(source)}"
+            text = f"Arriving from {self._name(source)}"
             yield Candidate("arrival", text, frozenset(), "in", exists=False)
         elif self.body.faces:
             yield Candidate("self", own, frozenset(), "in", exists=False)
@@ -142,32 +142,32 @@ class Survey:
     def _fates(self) -> Iterator[Candidate]:
         for band in self.bands if len(self.bands) <= 2 else ("",):
             strands = self._where("absorption", **({"band": band} if band else {}))
-            yield Candidate("absorption", f"{self._radiation(band)} that it absorbs", strands, "in")
+            yield Candidate("absorption", f"Absorbed {self._radiation(band)}", strands, "in")
         pairs = [(self.scene.surfaces[f], band) for f in self.body.faces for band in self.bands]
         reflects = any(not face.is_black(band) for face, band in pairs)
-        text = "Radiation that it reflects"
+        text = "Reflected radiation"
         yield Candidate("reflection", text, self._where("reflection"), "out", reflects)
         transmits = not pairs or any(not face.is_opaque(band) for face, band in pairs)
-        text = "Radiation that it has let through"
+        text = "Transmitted radiation"
         yield Candidate("transmission", text, self._where("transmission"), "out", transmits)
 
     def _leaving(self) -> Iterator[Candidate]:
         if len(self.faces) > 1:
             for face in self.faces:
-                text = f"Radiation emitted by {self._name(face)}"
+                text = f"Emitted by {self._name(face)}"
                 yield Candidate("emission", text, self._where("emission", face=face), "out")
         else:
             for band in self.bands if len(self.bands) <= 2 else ("",):
                 strands = self._where("emission", **({"band": band} if band else {}))
                 exists = not band or self.scene.spectrum.emits in (None, band)
-                text = f"{self._radiation(band)} that it emits"
+                text = f"Emitted {self._radiation(band)}"
                 yield Candidate("emission", text, strands, "out", exists)
         for face in self.body.faces:
             strands = self._where("emission", face=face) | self._where("reflection", face=face)
-            text = "Its surface brightness (radiosity)"
+            text = "Surface brightness (radiosity)"
             if back := self.scene.back_of(face):
                 strands |= self._where("transmission", face=back)
-                text = f"Surface brightness of {self._name(face)}"
+                text = f"Brightness of {self._name(face)}"
             yield Candidate("brightness", text, strands, "out")
 
     def _other_modes(self) -> Iterator[Candidate]:
@@ -184,7 +184,7 @@ class Survey:
             heat, supplied = self.body.heat, self.amounts[Strand("heat", self.body.name)]
             yield Candidate(
                 "heat",
-                self.part.heat or "Other heating or cooling of the body",
+                self.part.heat or "Other heating or cooling",
                 self._where("heat"),
                 "out" if supplied < -self.least else "in",
                 exists=heat is None or not is_zero(heat),

@@ -10,7 +10,7 @@ from heatquiz.exercise.parts.candidates import Candidate, Mark, Strand
 
 Volume = Literal["inner", "outer"]
 VOLUMES: tuple[Volume, ...] = ("inner", "outer")
-WHERE = {"inner": "just under the surface", "outer": "just outside the surface"}
+WHERE = {"inner": "under its surface", "outer": "around the body"}
 
 Key = tuple[tuple[Mark, ...], ...]
 """For each candidate the marks that are right, the plainest first."""

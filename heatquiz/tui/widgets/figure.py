@@ -16,6 +16,7 @@ from heatquiz.tui.widgets.rows import Rows
 
 if TYPE_CHECKING:
     from heatquiz.exercise.figure.model import Figure
+    from heatquiz.exercise.figure.terminal import Span
 
 _STYLES = {
     "asked": "bold $primary",
@@ -32,6 +33,12 @@ _STYLES = {
     "curve-4": "$error",
 }
 _WIDEST = 100
+
+
+def styled_rows(drawn: Sequence[Sequence[Span]]) -> list[Content]:
+    return [
+        line(*(Content.styled(text, _STYLES.get(role, "")) for text, role in row)) for row in drawn
+    ]
 
 
 class FigureView(Rows):
@@ -64,8 +71,5 @@ class FigureView(Rows):
                 tutor.figure_rows, figure, min(width, _WIDEST), tallest, ASCII.enabled
             )
             rows += [Content("")] * bool(rows)
-            rows += [
-                line(*(Content.styled(text, _STYLES.get(role, "")) for text, role in row))
-                for row in drawn
-            ] or words(figure.description, MUTED).wrap(width)
+            rows += styled_rows(drawn) or words(figure.description, MUTED).wrap(width)
         self.show((lambda room: [row.center(room) for row in rows]) if rows else None)

@@ -47,9 +47,11 @@ SCENES = {
         o='back_of = "i"; irradiation = "q_S"; sees = ["sky"]',
         sky=ROOM,
     ),
-    "furnace": '[geometry]\nkind = "cylinder"\ndiameter = "a"\nheight = "b"\nbottom = 1\ntop = "room"\nwall = 2\n'
+    "furnace": '[geometry]\nkind = "cylinder"\ndiameter = "a"\nheight = "b"\n'
+    + 'bottom = 1\ntop = "room"\nwall = 2\n'
     + scene(_1='heat = "P"', _2="heat = 0", room=ROOM),
-    "oven": '[geometry]\nkind = "box"\nwidth = "a"\ndepth = "b"\nheight = "b"\nfloor = 1\nceiling = 2\nwalls = 3\n'
+    "oven": '[geometry]\nkind = "box"\nwidth = "a"\ndepth = "b"\nheight = "b"\n'
+    + "floor = 1\nceiling = 2\nwalls = 3\n"
     + scene(_1=HOT, _2=COLD, _3="heat = 0"),
     "cupola": '[geometry]\nkind = "dome"\nradius = "a"\nfloor = [1, 2]\ndome = 3\n'
     + scene(_1=HOT, _2=COLD, _3="heat = 0"),

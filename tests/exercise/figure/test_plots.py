@@ -3,7 +3,7 @@ import pytest
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.figure.axes import ticks_of
 from heatquiz.exercise.figure.build import figures_of
-from heatquiz.exercise.figure.charts import sketch_figure
+from heatquiz.exercise.figure.charts import Curve, sketch_figure
 from heatquiz.exercise.figure.model import Axis, Stroke
 from heatquiz.exercise.figure.terminal import to_text
 from tests.exercise.figure.examples import EXAMPLES, variant_with
@@ -75,7 +75,9 @@ def test_ticks_are_round(axis, numbers):
 
 def test_a_sketch_has_names_but_no_numbers():
     rise = [(step / 10, 1 - 0.7**step) for step in range(11)]
-    figure = sketch_figure([rise], "time", "T", breaks=[(0.5, "dusk")], levels=[(1, "limit")])
+    figure = sketch_figure(
+        [Curve("", [complex(*at) for at in rise])], "time", "T", ["day", "night"]
+    )
     text = to_text(figure, 38, 11)
-    assert all(word in text for word in ("time", "dusk", "limit"))
+    assert all(word in text for word in ("time", "day", "night"))
     assert not any(map(str.isdigit, text))

@@ -63,7 +63,8 @@ CASES = {
         [*path("1", D, A, B), Strip("2", B, C)],
     ),
     "sector": (
-        'kind = "polygon"\nsurfaces = { 1 = "O A", 2 = { arc = "A B", angle = "phi" }, 3 = "B O" }\n'
+        'kind = "polygon"\n'
+        'surfaces = { 1 = "O A", 2 = { arc = "A B", angle = "phi" }, 3 = "B O" }\n'
         'points = { O = [0, 0], A = ["a", 0], B = { distance = "a", angle = "phi" } }',
         [Strip("1", A, B), Tube("2", 0, a, -1, 0, phi), Strip("3", cmath.rect(a, phi), A)],
     ),
@@ -112,7 +113,8 @@ CASES = {
         'kind = "section"\n'
         + CORNERS % 'P = ["b - c", 0], Q = ["b + c", 0]'
         + "[geometry.surfaces]\n"
-        '1 = ["A P", "Q B"]\n2 = { arc = "P Q", angle = "pi", bulging = true }\n3 = "B C D"\n4 = "D A"',
+        '1 = ["A P", "Q B"]\n2 = { arc = "P Q", angle = "pi", bulging = true }\n'
+        '3 = "B C D"\n4 = "D A"',
         [
             Strip("1", A, b - c),
             Strip("1", b + c, B),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from heatquiz.exercise.faults import suggestion
 from heatquiz.exercise.loading.part_schema import (
     MatrixTable,
@@ -20,8 +22,9 @@ def load_matrix(loader: PartLoader, table: MatrixTable, where: KeyPath) -> Matri
     if scene is None:
         scope.fault(where, "a table of view factors needs a scene; add a geometry or surfaces")
         return MatrixPart(**loader.common(table, where), rows=(), columns=(), names={})
-    rows = _surfaces(scope, table.rows, [*scene.surfaces], (*where, "rows"))
-    targets = [*scene.surfaces, *scene.surroundings]
+    sources = sorted(scene.surfaces, key=_number_of)
+    targets = sorted([*sources, *scene.surroundings], key=_number_of)
+    rows = _surfaces(scope, table.rows, sources, (*where, "rows"))
     columns = _surfaces(scope, table.columns, targets, (*where, "columns"))
     names = {(row, column): scene.view_names[row, column] for row in rows for column in columns}
     shown = {name for name, given in scope.givens.items() if not given.is_secret}
@@ -44,6 +47,11 @@ def load_matrix(loader: PartLoader, table: MatrixTable, where: KeyPath) -> Matri
         tolerance=loader.tolerance(table.tolerance, NO_UNIT, where),
         surfaces=rows if len(rows) < len(scene.surfaces) else (),
     )
+
+
+def _number_of(surface: str) -> float:
+    """Numbered surfaces come in order, whatever order the geometry has them in."""
+    return int(surface) if surface.isdecimal() else math.inf
 
 
 def _surfaces(

@@ -1,0 +1,96 @@
+"""The worked solution and the hints of a sketch."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from heatquiz.exercise.figure.terminal import to_text
+from heatquiz.exercise.parts.sketch import SketchPart
+from heatquiz.exercise.sketching.features import Frame, Place, Sketch, plainest
+from heatquiz.exercise.sketching.picture import picture
+from heatquiz.exercise.sketching.words import written
+from heatquiz.exercise.solution.page import Chain, Line, Prose, Solution, Step, Table
+from heatquiz.exercise.variant import Variant
+from heatquiz.notation.style import Style
+from heatquiz.notation.tree import Call, names_in, walk
+from heatquiz.notation.typeset import typeset
+
+_SENTENCES = {
+    "rising": "It rises.",
+    "falling": "It falls.",
+    "flat": "It does not change.",
+    "peak": "It rises to a maximum, and falls again.",
+    "dip": "It falls to a minimum, and rises again.",
+    "straight": "Its slope stays the same, so it is a straight line.",
+    "steepening": "It changes ever faster, so the curve steepens.",
+    "flattening": "It changes ever more slowly, so the curve flattens.",
+    "s-shaped": "It changes slowly at first, then fast, then slowly again.",
+    "levels off": "It tends to a limit: the curve has a level asymptote.",
+    "no limit": "It tends to no limit.",
+    "smooth": "It goes on from before with the same value and the same slope.",
+    "kink": "It goes on from the same value, but with another slope: a kink.",
+    "kink steeper": "It goes on from the same value, but more steeply: a kink.",
+    "kink flatter": "It goes on from the same value, but less steeply: a kink.",
+    "jump up": "It starts with a jump up.",
+    "jump down": "It starts with a jump down.",
+    "above": "It lies above {}.",
+    "below": "It lies below {}.",
+    "crossing": "It crosses {}.",
+}
+_PICTURE = (52, 12)
+
+
+def solution(variant: Variant, part: SketchPart, style: Style) -> Solution:
+    frame, sketch = part.frame, plainest(part.key(variant))
+    steps = [
+        Step(_title(frame, curve, stretch), tuple(_lines(part, sketch, curve, stretch, style)))
+        for curve in range(len(frame.curves))
+        for stretch in range(len(frame.stretches))
+    ]
+    drawn = to_text(picture(frame, sketch), *_PICTURE, ascii=style.ascii)
+    steps.append(Step("The sketch, not to scale", (Table(tuple(drawn.split("\n"))),)))
+    return Solution(tuple(steps), Prose(written(frame, sketch)))
+
+
+def _title(frame: Frame, curve: int, stretch: int) -> str:
+    title = frame.curves[curve] or frame.y_label
+    if len(frame.stretches) > 1:
+        title += f": {frame.stretch_name(stretch)}"
+    return title if len(title.split()[0]) < 4 else title[0].upper() + title[1:]
+
+
+def _lines(
+    part: SketchPart, sketch: Sketch, curve: int, stretch: int, style: Style
+) -> Iterator[Line]:
+    frame = part.frame
+    if formula := _formula(part, curve, stretch, style):
+        yield Chain((frame.y_label, formula))
+    places = [p for p in frame.places(curve) if p.stretch == stretch and p in sketch]
+    sentences = (_SENTENCES[sketch[place]].format(f"'{frame.curves[0]}'") for place in places)
+    yield Prose(" ".join(sentences))
+
+
+def _formula(part: SketchPart, curve: int, stretch: int, style: Style) -> str:
+    """The author's expression, if the shape can be read from it."""
+    if not part.values:
+        return ""
+    tree = part.values[curve][stretch]
+    is_opaque = any(isinstance(it, Call) and it.function in ("if", "solve") for it in walk(tree))
+    return "" if is_opaque or part.variable not in names_in(tree) else typeset(tree, style)
+
+
+def hints(variant: Variant, part: SketchPart, style: Style) -> Iterator[str]:
+    frame, sketch = part.frame, plainest(part.key(variant))
+    yield (
+        f"Go from left to right. At each point, ask what makes the {frame.y_label} change, and in "
+        "which direction: that is the slope."
+    )
+    second = "If that cause fades on the way, the curve flattens; if it grows, it steepens."
+    if len(frame.stretches) > 1:
+        second += " Where the cause changes all at once, there is a kink."
+    if frame.asymptotes:
+        second += " If it dies away, the curve levels off."
+    yield second
+    first = Place(0, 0, "slope")
+    if len(sketch) > 1:
+        yield f"To start you off, {frame.describe(first)} is: {sketch[first]}."
