@@ -24,6 +24,14 @@ from heatquiz.notation.tree import (
 
 _PASSING = ("abs", "min", "max", "mean", "item", "round", "each", "integrate")
 _WIEN = TEMPERATURE * LENGTH
+_LEAST_PLAUSIBLE = 200.0
+
+
+def _is_plausible_temperature(tree: Expression) -> bool:
+    match tree:
+        case Number(value, unit) if unit:
+            return unit.dimension == TEMPERATURE and value >= _LEAST_PLAUSIBLE
+    return False
 
 
 class Temperatures:
@@ -65,7 +73,7 @@ class Temperatures:
             case Negation(operand):
                 return -self._count(operand)
             case Sum(terms):
-                return sum(map(self._count, terms))
+                return self._count_sum(terms)
             case Items((first, *_)) | Call("if", (_, first, _)):
                 return self._count(first)
             case Call(function, (first, *_)) if function in _PASSING:
@@ -85,6 +93,13 @@ class Temperatures:
                     return self._dimension(tree) == TEMPERATURE
                 return 0 if self._dimension(tree) == DIMENSIONLESS else self._count(top)
         return 0
+
+    def _count_sum(self, terms: tuple[Expression, ...]) -> float:
+        counts = [self._count(term) for term in terms]
+        # In 273.15[K] + q/h nothing else can be the temperature that the step starts from.
+        if not any(counts) and any(map(_is_plausible_temperature, terms)):
+            return 1
+        return sum(counts)
 
     def _count_product(self, factors: tuple[Expression, ...]) -> float:
         counts = [self._count(factor) for factor in factors]
