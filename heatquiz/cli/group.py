@@ -98,8 +98,10 @@ def _ending_cleanly() -> Iterator[None]:
             yield
         finally:
             sys.stdout.flush()
-    except (click.ClickException, click.exceptions.Exit):
+    except click.exceptions.Exit:
         raise
+    except click.UsageError as error:
+        raise click.UsageError(terminal.discreet(error.format_message()), error.ctx) from None
     except (KeyboardInterrupt, click.Abort):
         sys.exit(INTERRUPTED)
     except BrokenPipeError:

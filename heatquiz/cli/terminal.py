@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 _WIDEST = 100
 _NEAREST_ASCII = "heatquiz-nearest-ascii"
+_PASSWORD = re.compile(r"(postgres[\w+]*:/+[^\s:]*:)\S*(?=@)|(password=)[^\s&']+", re.IGNORECASE)
 _UNSAFE_IN_JSON = re.compile("[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
@@ -53,7 +54,12 @@ def say(text: str = "", *, ascii: bool = False) -> None:
 
 def warn(text: str) -> None:
     with suppress(OSError):
-        print(printable(text), file=sys.stderr, flush=True)
+        print(discreet(text), file=sys.stderr, flush=True)
+
+
+def discreet(message: str) -> str:
+    """A database's address may be typed in the wrong place, and then quoted with its password."""
+    return _PASSWORD.sub(lambda found: f"{found[1] or found[2]}***", printable(message))
 
 
 def say_json(data: object, indent: int | None = 2) -> None:

@@ -58,6 +58,13 @@ def test_a_fault_gets_its_status_and_one_message(room, line, status, message):
     assert result.stdout == ""
 
 
+@pytest.mark.parametrize("before", ["", "stats", "show", "collect week.toml", "export --format"])
+def test_an_address_in_the_wrong_place_does_not_show_its_password(room, before):
+    status = 1 if before in ("show", "collect week.toml") else 2
+    address = "postgresql://ada:opensesame@localhost/marks"
+    assert "opensesame" not in run(*before.split(), address, status=status).output
+
+
 def test_even_a_fault_of_ours_shows_no_traceback(monkeypatch):
     monkeypatch.setattr("heatquiz.exercise.variant.draw", lambda *_: 1 / 0)
     assert run("show", CUPOLA, status=1).stderr.count("\n") == 1

@@ -71,12 +71,13 @@ def test_a_mistake_leads_to_its_place_in_the_lesson(given):
     assert "Your most frequent mistakes 1 time" in said
 
 
-def test_hints_and_giving_up(given):
+def test_hints_and_giving_up(room, given):
+    room.edit("plate.toml", 'answer = "E"', 'answer = "E"\nhints = ["Think in kelvin."]')
     flux = f"{float(plate_keys(given)[0]):.4g}"
     key = f"Answer: {float(flux):g} W/m²"
     assert key not in practise(":solution", ":solution 1", ":skip", ":solution 1")
     said = practise("hint", "give up", ":sol", ":history 1")
-    assert "Hint: " in said and said.count(key) == 3
+    assert "Hint: Think in kelvin." in said and said.count(key) == 3
     assert [(row["status"], row["hints"]) for row in rows("export")] == [("gave-up", "1")]
 
 

@@ -25,7 +25,6 @@ def right_answers(file, student):
 def test_the_guide_to_a_class_works_as_written(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     guide = manual("class.md")
-    Path("inbox").mkdir()
     for name, content in re.findall(r"^`(\S+)`:\n\n```\w+\n(.*?)```", guide, re.M | re.S):
         Path(name).write_text(content, encoding="utf-8")
     answers = list(right_answers("week-3.toml", "ada"))

@@ -42,4 +42,5 @@ def test_they_are_filled_in_by_hand_and_not_typed(room):
     assert re.findall("<td>(.*?)</td>", key) == [*"001001", "0.25", "0.25", "0.5"]
     for expected in ("☐ inner", "☐ in  ☐ out   a) ", "<div>holding</div>", "time &lt;s&gt; →"):
         assert expected in sheet
+    assert "<b>inner; in:" in key and " or <b>outer; in:" in key
     assert "Type" not in sheet and "flattening" in key and "flattening" not in sheet

@@ -1,10 +1,9 @@
-"""The commands of line mode. Each starts with a colon, so that none can be taken for an answer."""
+"""The commands of line mode, in the order in which `:help` lists them."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 from heatquiz.cli import pages, reference_pages, standing_pages
 from heatquiz.cli.line_mode import wording
@@ -18,7 +17,6 @@ from heatquiz.trainer.rounds import FixedRound
 from heatquiz.trainer.sitting import Sitting
 
 _HISTORY_SHOWN = 15
-_SPELLINGS = {"?": "help", "give up": "giveup", "give-up": "giveup", "exit": "quit"}
 
 
 class Quit(Exception):
@@ -42,34 +40,6 @@ def _command(usage: str, purpose: str) -> Callable[[_Action], _Action]:
         return run
 
     return register
-
-
-def command_in(line: str, desk: Desk) -> Callable[[], None] | None:
-    """What the line asks for, unless it is an answer."""
-    is_marked = line.startswith((":", "/"))
-    text = line[1:].strip() if is_marked else line
-    name, _, argument = _SPELLINGS.get(text.lower(), text).partition(" ")
-    name = name.lower()
-    if is_marked:
-        name = _completed(name)
-    elif name not in COMMANDS or _can_be_read(desk, line):
-        return None
-    return lambda: COMMANDS[name].run(desk, argument.strip())
-
-
-def _can_be_read(desk: Desk, line: str) -> bool:
-    """A bare `hint` is an answer where the exercise has a symbol h_int."""
-    sitting, part_id = desk.sitting, desk.part_id
-    return bool(sitting and part_id and sitting.preview(part_id, line).error is None)
-
-
-def _completed(name: str) -> str:
-    fitting = [name] if name in COMMANDS else [each for each in COMMANDS if each.startswith(name)]
-    if name and len(fitting) == 1:
-        return fitting[0]
-    nearest = fitting if name and fitting else get_close_matches(name, COMMANDS, n=1)
-    advice = f"Did you mean :{' or :'.join(nearest)}?" if nearest else "Type :help for the list."
-    raise TrainerError(f"There is no command :{one_line(name, 30)}. {advice}")
 
 
 def _place(text: str, count: int, what: str) -> int:

@@ -6,8 +6,9 @@ import sys
 from contextlib import suppress
 
 from heatquiz.cli import terminal
-from heatquiz.cli.line_mode.commands import Quit, command_in
+from heatquiz.cli.line_mode.commands import Quit
 from heatquiz.cli.line_mode.desk import Desk
+from heatquiz.cli.line_mode.parsing import command_in
 from heatquiz.errors import HeatQuizError
 from heatquiz.store.errors import StoreError
 from heatquiz.trainer.errors import TrainerError

@@ -1,6 +1,7 @@
 """Each kind of part as it stands on paper: the room to answer in, and its key."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from heatquiz.course.html import formula, text
 from heatquiz.exercise.parts.balance import BalancePart
@@ -13,6 +14,7 @@ from heatquiz.exercise.parts.matrix import CORNER, MatrixPart
 from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.parts.sketch import SketchPart
 from heatquiz.exercise.variant import Variant
+from heatquiz.grading.flows import model_answer as flows_key
 from heatquiz.grading.marker import model_answer, preview
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.view_rules import Pair
@@ -46,6 +48,9 @@ def answer_space(variant: Variant, part: Part) -> str:
 def key(variant: Variant, part: Part) -> str:
     if isinstance(part, MatrixPart):
         return _matrix(part, part.keys_as_text(variant))
+    if isinstance(part, FlowsPart):
+        each = (flows_key(variant, replace(part, volumes=(volume,))) for volume in part.volumes)
+        return " or ".join(f"<b>{text(answer)}</b>" for answer in each)
     answer = model_answer(variant, part.id)
     match part:
         case FormulaPart() | BalancePart():
