@@ -72,8 +72,8 @@ def typeset_name(name: str, style: Style = DEFAULT_STYLE) -> str:
         return "_".join([head, *rest])
     if numbered := re.fullmatch(r"([A-Za-z]+)([0-9]+)", head):
         head, rest = numbered[1], [numbered[2], *rest]
-    if head == "Qnet":
-        head, rest = "Q", ["net", *rest]
+    if head in ("Qnet", "Qconv", "Qsup"):
+        head, rest = "Q", [head[1:], *rest]
     if head == "Q" or rest[:1] == ["dot"]:
         head = unicodedata.normalize("NFC", _greek(head) + "\u0307")
         rest = rest[1:] if rest[:1] == ["dot"] else rest

@@ -118,6 +118,7 @@ def test_pretty(text, pretty):
         ("T_sky", "T_sky"),
         ("Phi_top_side", "Φ_top,side"),
         ("Qnet_1", "Q̇_net,1"),
+        ("Qconv_b", "Q̇_conv,b"),
         ("lambda_c", "λ_c"),
         ("epsilon2", "ε₂"),
         ("dT", "ΔT"),

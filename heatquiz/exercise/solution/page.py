@@ -17,13 +17,15 @@ Role = Literal["title", "prose", "equation", "result", "blank"]
 @dataclass(frozen=True)
 class Prose:
     text: str
+    indent: int = 0
+    hang: int = 0
+    """The indent of every row but the first."""
 
     def wrapped(self, width: int) -> list[str]:
-        return [
-            row
-            for paragraph in self.text.split("\n")
-            for row in textwrap.wrap(paragraph, width, break_on_hyphens=False) or [""]
-        ]
+        wrapper = textwrap.TextWrapper(
+            width, " " * self.indent, " " * self.hang, break_on_hyphens=False
+        )
+        return [row for part in self.text.split("\n") for row in wrapper.wrap(part) or [""]]
 
 
 @dataclass(frozen=True)

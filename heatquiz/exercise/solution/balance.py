@@ -1,0 +1,148 @@
+"""The solution of a part that asks for an energy balance, and its hints."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from heatquiz.exercise.balance_states import balancing_for
+from heatquiz.exercise.closed_form import balance_for
+from heatquiz.exercise.parts.balance import BalancePart
+from heatquiz.exercise.solution.captions import (
+    FLOW_WORDS,
+    capital,
+    in_words,
+    listed,
+    signed_flows,
+    sources,
+)
+from heatquiz.exercise.solution.derivation import SET_UP, TERMS, Derivation, prefers_radiosity
+from heatquiz.exercise.solution.ladder import Ladder
+from heatquiz.exercise.solution.outline import outline
+from heatquiz.exercise.solution.page import Solution, Table
+from heatquiz.exercise.solution.restatement import Restatement
+from heatquiz.exercise.solution.typesetting import Typesetter
+from heatquiz.exercise.solution.working import GAP, Section, Working, equal, size
+from heatquiz.exercise.variant import Variant
+from heatquiz.notation.algebra import signed_terms
+from heatquiz.notation.style import Style
+from heatquiz.notation.tree import ZERO, Expression, Relation, names_in
+from heatquiz.notation.typeset import typeset, typeset_name
+from heatquiz.scene.equation import Equation
+
+_BALANCE = "?"
+"""The name under which the balance joins the model."""
+_INNER = (
+    "Draw the boundary just under the surface of {}: the inner balance. Of the radiation, only "
+    "what is absorbed comes in, and only what is emitted goes out."
+)
+_OUTER = (
+    "Draw the boundary just outside {}: the outer balance. All the radiation that arrives comes "
+    "in, and the whole surface brightness leaves."
+)
+_WRITTEN = "Draw the control volume, and set all that comes in equal to all that goes out."
+
+
+@dataclass(frozen=True)
+class _Balance:
+    idea: str
+    zero: Expression
+    """What adds up to nothing."""
+    answer: Relation
+    derivation: Derivation
+    """Of the names in `zero` that the answer may not use."""
+
+
+def solution(variant: Variant, part: BalancePart, style: Style) -> Solution:
+    balance = _balance(variant, part, style)
+    answer = equal(balance.answer.left, balance.answer.right)
+    defined = [line for section in balance.derivation.sections() for line in section.lines]
+    if part.answer is not None:
+        stated = equal(part.answer.left, part.answer.right)
+        first = Section(SET_UP, [balance.idea, stated])
+        defined = [_legend(variant, part.answer, style), *defined]
+    else:
+        stated = equal(ZERO, balance.zero)
+        first = Section(SET_UP, [f"{balance.idea} In the steady state,", _words(balance)])
+        defined = [*_terms(balance.zero), *defined]
+    closing: list[Working] = [] if part.answer else [stated]
+    if _text(stated.sides, style) != _text(answer.sides, style):
+        closing += ["In the symbols that are allowed, with gains on one side:", answer]
+    sections = [first, Section(TERMS, list(filter(None, defined)))]
+    sections.append(Section("Insert and rearrange", closing))
+    typesetter = Typesetter(balance.derivation.restatement, style)
+    return Solution(typesetter.steps([s for s in sections if s.lines]), typesetter.chain(answer))
+
+
+def hints(variant: Variant, part: BalancePart, style: Style) -> Iterator[str]:
+    balance = _balance(variant, part, style)
+    yield balance.idea
+    if part.answer is None:
+        lit_by = sources(balance.zero)
+        arrivals = f" Radiation arrives from {listed(lit_by)}." if lit_by else ""
+        yield f"In words, 0 = {in_words(balance.zero)}.{arrivals}"
+    else:
+        count = len(signed_terms(balance.zero))
+        yield f"There are {count} terms. {_legend(variant, balance.answer, style)}".strip()
+    left, right = balance.answer.left, balance.answer.right
+    if size(left) > size(right):
+        left, right = right, left
+    shape = equal(left, outline(right) or GAP)
+    if names_in(left) or outline(right):
+        yield Ladder(balance.derivation).written("It has this shape:", [shape])
+
+
+def _balance(variant: Variant, part: BalancePart, style: Style) -> _Balance:
+    problem = variant.problem
+    answer = balance_for(problem, part)
+    known = [*part.symbols, *filter(None, [part.unknown])]
+    if part.body is None or problem.flows is None:
+        idea, equation = _WRITTEN, Equation(_BALANCE, part.equations()[0].right, "key")
+    else:
+        flows, heat = problem.flows, balancing_for(problem, part).heat
+        body = flows.scene.bodies[part.body]
+        own = [problem.quantities[n] for n in names_in(answer) if n in problem.quantities]
+        emits = any(name in names_in(answer) for name in _temperatures(variant, part.body))
+        is_outer = not emits and any(q.symbol in "QJ" and q.surface in body.faces for q in own)
+        zero = flows.outer_balance(body, heat) if is_outer else flows.balance(body, heat)
+        name = f"the body with the faces {listed(body.faces)}" if body.faces[1:] else body.name
+        idea = (_OUTER if is_outer else _INNER).format(name)
+        equation = Equation(_BALANCE, zero, "Qsup", body.name)
+        known += [flows.temperature(b).id for b, it in flows.scene.bodies.items() if it.heat]
+    per_area = prefers_radiosity(variant, part.symbols, style)
+    restatement = Restatement(variant, (), known, per_area, part.symbols, extra=equation)
+    zero = restatement.model.equations[_BALANCE].right
+    needed = [name for name in names_in(zero) if name in restatement.model.equations]
+    derivation = Derivation(restatement, part, needed, style, numbers=False)
+    return _Balance(idea, zero, answer, derivation)
+
+
+def _temperatures(variant: Variant, body: str) -> tuple[str, ...]:
+    """The names that a body's temperature goes by."""
+    name = f"T_{body}"
+    equation = variant.problem.model.equations.get(name)
+    return (name, *equation.needs) if equation and not equation.implicit else (name,)
+
+
+def _words(balance: _Balance) -> Table:
+    return Table((f"0 = {in_words(balance.zero)}",))
+
+
+def _terms(zero: Expression) -> Iterator[Working]:
+    flows = [flow for _, flow in signed_flows(zero)]
+    is_two_faced = len({flow.surface for flow in flows}) > 1
+    for flow in flows:
+        place = f" at {flow.surface}" if is_two_faced and flow.role != "heat" else ""
+        band = f", in band {flow.band}" if flow.band else ""
+        lit_by = f", from {listed(found)}" if (found := sources(flow)) else ""
+        yield f"{capital(FLOW_WORDS[flow.role])}{place}{band}{lit_by}:"
+        yield equal(flow.amount)
+
+
+def _legend(variant: Variant, equation: Relation, style: Style) -> str:
+    labels = {name: variant.problem.label(name) for name in names_in(equation)}
+    return " ".join(f"{typeset_name(n, style)}: {label}." for n, label in labels.items() if label)
+
+
+def _text(sides: tuple[Expression, ...], style: Style) -> set[str]:
+    return {typeset(side, style) for side in sides}

@@ -1,0 +1,140 @@
+"""The sentence that goes before an equation: which rule it is, in words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from heatquiz.exercise.problem import Problem
+from heatquiz.notation.algebra import is_zero
+from heatquiz.notation.style import Style
+from heatquiz.notation.tree import ONE, Expression, Flow, Name, Negation, children, walk
+from heatquiz.notation.typeset import typeset
+from heatquiz.scene.equation import Equation
+
+FLOW_WORDS = {
+    "heat": "supplied",
+    "emission": "emitted",
+    "reflection": "reflected",
+    "transmission": "transmitted",
+    "absorption": "absorbed",
+    "convection": "convected",
+    "incident": "arriving",
+    "brightness": "leaving",
+}
+_STRINGS = "Hottel's rule: the crossed strings less the uncrossed ones, over twice the width of"
+
+
+def listed(words: Iterable[str], joint: str = "and") -> str:
+    *others, last = dict.fromkeys(words)
+    return f"{', '.join(others)} {joint} {last}" if others else last
+
+
+def capital(text: str) -> str:
+    """Symbols keep their case."""
+    return text[0].upper() + text[1:] if text[:2].isascii() and text[:2].isalpha() else text
+
+
+def signed_flows(tree: Expression, sign: int = 1) -> Iterator[tuple[int, Flow]]:
+    """The outermost flows, each with the sign that it enters with."""
+    if isinstance(tree, Flow):
+        yield sign, tree
+        return
+    for child in children(tree):
+        yield from signed_flows(child, -sign if isinstance(tree, Negation) else sign)
+
+
+def in_words(tree: Expression) -> str:
+    """As in: absorbed − emitted."""
+    terms = dict.fromkeys((sign, FLOW_WORDS.get(f.role, "")) for sign, f in signed_flows(tree))
+    text = " ".join(f"{'+' if sign > 0 else '−'} {word}" for sign, word in terms if word)
+    return text.removeprefix("+ ")
+
+
+def sources(tree: Expression) -> list[str]:
+    """Where the radiation in a tree comes from."""
+    found = []
+    for flow in (node for node in walk(tree) if isinstance(node, Flow)):
+        if flow.role == "arrival":
+            found.append(f"{flow.source} itself" if flow.source == flow.surface else flow.source)
+        elif flow.role in ("surroundings", "gas"):
+            found.append(f"the {flow.role} ({flow.source})")
+        elif flow.role == "irradiation":
+            found.append("the outside source")
+    return [str(source) for source in found]
+
+
+def caption(problem: Problem, equation: Equation, style: Style) -> str:
+    """With no full stop; empty where the equation speaks for itself."""
+    if equation.kind == "Phi":
+        return _of_view_factor(problem, equation, style)
+    if equation.rule or equation.kind in ("let", "key"):
+        return equation.rule
+    if equation.kind == "balance":
+        return _of_balance(problem, equation)
+    label, words = capital(problem.label(equation.subject)), in_words(equation.right)
+    match equation.kind:
+        case "Q" | "J" if words == "emitted":
+            return f"{label}: {_why_only_emitted(problem, equation)}"
+        case "G" if found := sources(equation.right):
+            return f"{label}: all that arrives per area, from {listed(found)}"
+        case "Q" | "J" | "Qnet" | "Qsup" if words:
+            return f"{label} = {words}"
+        case "rho" if not _is_total(problem, equation):
+            return "What is neither absorbed nor transmitted is reflected"
+        case "alpha" if isinstance(equation.right, Name):
+            return "By Kirchhoff's law, absorptivity equals emissivity for the same spectrum"
+        case "eps" if _is_total(problem, equation):
+            return f"Total {label.lower()}: each band counts with its share of the emission"
+        case "alpha" | "rho" | "tau" if _is_total(problem, equation):
+            return f"{label}, in total: each band counts with its share of what arrives"
+        case "Q" | "J" | "G" | "Qnet" if _is_total(problem, equation):
+            return f"{label}, summed over the bands"
+        case "A":
+            return ""
+    return label
+
+
+def _is_total(problem: Problem, equation: Equation) -> bool:
+    quantity, scene = problem.quantities.get(equation.subject), problem.scene
+    return bool(quantity and scene and not quantity.band and len(scene.spectrum.bands) > 1)
+
+
+def _why_only_emitted(problem: Problem, equation: Equation) -> str:
+    scene, quantity = problem.scene, problem.quantities[equation.subject]
+    if scene and scene.surfaces[quantity.surface].is_black(quantity.band):
+        return "it is black, so it only emits"
+    return "only what it emits, as there is nothing to reflect"
+
+
+def _of_balance(problem: Problem, equation: Equation) -> str:
+    scene = problem.scene
+    faces = scene.body_of(str(equation.surface)).faces if scene else ()
+    body = f"the body with the faces {listed(faces)}" if len(faces) > 1 else equation.surface
+    return f"Inner balance of {body}, in the steady state: 0 = {in_words(equation.right)}"
+
+
+def _of_view_factor(problem: Problem, equation: Equation, style: Style) -> str:
+    quantity, right = problem.quantities[equation.subject], equation.right
+    source, target = quantity.surface, quantity.target
+    if equation.rule == "unseen" or (equation.rule != "summation" and is_zero(right)):
+        if source == target:
+            return f"Surface {source} is flat or convex, so it does not see itself"
+        return f"Surface {source} does not see {target}"
+    match equation.rule:
+        case "summation" if right == ONE:
+            return f"All that leaves {source} reaches {'it again' if source == target else target}"
+        case "summation":
+            return f"By summation, the view factors from {source} add up to 1"
+        case "reciprocity" if isinstance(right, Name):
+            return "By reciprocity, as the two areas are equal"
+        case "reciprocity":
+            return f"By reciprocity, {typeset(equation.premises[0], style)}"
+        case "symmetry":
+            return "By symmetry"
+        case "system":
+            return "With reciprocity for each pair, these solve to"
+        case "stated":
+            return capital(problem.label(equation.subject))
+        case "crossed strings":
+            return f"{_STRINGS} {source}"
+    return f"From {source} to {target}, by {equation.rule}"

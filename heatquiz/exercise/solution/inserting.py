@@ -1,0 +1,223 @@
+"""One equation worked out: in symbols, with its numbers inserted, and as a value."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+
+from heatquiz.exercise.solution.laws import BAND_FRACTION, is_physics, meaning, spelt_out
+from heatquiz.exercise.solution.restatement import Restatement
+from heatquiz.exercise.solution.rounding import quantity
+from heatquiz.exercise.solution.working import Equality, Working, equal, figure, size
+from heatquiz.notation.algebra import negate
+from heatquiz.notation.evaluation import evaluate
+from heatquiz.notation.style import Style
+from heatquiz.notation.tree import (
+    CONSTANT_NAMES,
+    ONE,
+    ZERO,
+    Call,
+    Expression,
+    Flow,
+    Name,
+    Negation,
+    Number,
+    Power,
+    Quotient,
+    Relation,
+    Sum,
+    bound_name,
+    children,
+    names_in,
+    rewrite,
+    substitute,
+    with_children,
+)
+from heatquiz.notation.typeset import typeset
+from heatquiz.notation.units import read_unit, si_unit
+
+_SHORT = 12
+_EXACT = 12
+_OF_ANGLES = ("sin", "cos", "tan", "cot")
+_FORMS = {
+    "integrate": "integrate(f, x, a, b) is the integral of f over x from a to b",
+    "each": "each(f, x, list) is the list of the values of f, with x from the list",
+    "interpolate": "interpolate(x, xs, ys) reads the table along a straight line between two rows",
+    "ceil": "ceil rounds up to a whole number",
+    "floor": "floor rounds down to a whole number",
+}
+
+
+@dataclass
+class Worked:
+    """`before` names the laws, and works out the calls that stand inside the equation."""
+
+    before: list[Working]
+    subject: Expression
+    symbols: Expression
+    numbers: tuple[Expression, ...]
+
+    def in_numbers(self) -> Equality:
+        return equal(self.subject, *self.numbers)
+
+    def in_full(self) -> Equality:
+        return equal(self.subject, self.symbols, *self.numbers)
+
+
+@dataclass
+class Inserter:
+    restatement: Restatement
+    style: Style
+    _said: set[object] = field(default_factory=set)
+    """A law is named once on a page, and a call is worked out once."""
+
+    def worked(self, subject: Expression, right: Expression) -> Worked:
+        before: list[Working] = []
+        right = self._opened(right, before, is_whole=True)
+        before += self.calls(right)
+        numbers = (self.inserted(right), *self._on_the_way(right), figure(subject))
+        return Worked(before, subject, right, numbers)
+
+    def lines(self, subject: Expression, right: Expression) -> list[Working]:
+        match right:
+            case Call("solve", (equation, Name(variable), *_)):
+                return self._root(subject, equation, variable)
+        worked = self.worked(subject, right)
+        return [*worked.before, worked.in_full()]
+
+    def calls(self, tree: Expression, unknown: Collection[str] = ()) -> list[Working]:
+        lines = []
+        for call in self._inner_calls(tree, unknown):
+            if call not in self._said:
+                self._said.add(call)
+                lines += self.lines(call, call)
+        return lines
+
+    def in_symbols(self, right: Expression) -> tuple[list[Working], Expression]:
+        """The laws in it by name, and the tree with their formulas."""
+        before: list[Working] = []
+        return before, self._opened(right, before, is_whole=True)
+
+    def inserted(self, tree: Expression, unknown: Collection[str] = ()) -> Expression:
+        """σ and π stay letters, which keeps the lines short."""
+        calls = self._inner_calls(tree, unknown)
+
+        def insert(node: Expression, kept: frozenset[str], own_units: bool) -> Expression:
+            if node in calls:
+                return figure(node)
+            if isinstance(node, Name):
+                return node if node.id in kept else self._number(node, own_units)
+            if isinstance(node, Number) and node.unit and node.unit.offset:
+                return Number(node.value, si_unit(node.unit.dimension))
+            if isinstance(node, Call):
+                own_units = node.function in _OF_ANGLES or is_physics(node)
+            inner = kept | {variable} if (variable := bound_name(node)) else kept
+            return with_children(node, tuple(insert(c, inner, own_units) for c in children(node)))
+
+        return insert(tree, CONSTANT_NAMES.union(unknown), own_units=False)
+
+    def _number(self, name: Name, own_units: bool) -> Expression:
+        """An angle stays in degrees under a sine, and a wavelength in µm for the table."""
+        given, value = self.restatement.problem.givens.get(name.id), self.restatement.state[name.id]
+        if own_units and given and not given.unit.offset and not isinstance(value, tuple):
+            return quantity(value, given.unit, _EXACT)
+        return figure(name)
+
+    def _opened(self, tree: Expression, before: list[Working], is_whole: bool) -> Expression:
+        """With the branch of each `if` that holds here, and short laws as their formulas."""
+        state = self.restatement.state
+
+        def opened(node: Expression) -> Expression | None:
+            if not isinstance(node, Call):
+                return None
+            if bound_name(node) or any(name not in self._names for name in names_in(node)):
+                self._explain(node.function, before)
+                return node if bound_name(node) else None
+            if node.function == "if":
+                condition, then, otherwise = node.arguments
+                holds = evaluate(condition, state)
+                verdict = "holds" if holds else "does not hold"
+                before.append(f"Here {typeset(condition, self.style)} {verdict}.")
+                return self._opened(then if holds else otherwise, before, is_whole and node is tree)
+            formula = self._formula(node)
+            if formula and ((is_whole and node is tree) or size(formula) <= _SHORT):
+                self._say(meaning(node.function, is_spelt_out=True), before)
+                return self._opened(formula, before, is_whole=False)
+            if not formula:
+                self._explain(node.function, before)
+            return None
+
+        return rewrite(tree, opened)
+
+    @property
+    def _names(self) -> Collection[str]:
+        return self.restatement.dimensions
+
+    def _formula(self, call: Call) -> Expression | None:
+        if not is_physics(call):
+            return None
+        return spelt_out(call, self.restatement.state, self.restatement.constants)
+
+    def _explain(self, function: str, before: list[Working]) -> None:
+        if function in _FORMS:
+            self._say(_FORMS[function], before)
+        elif is_physics(Call(function, ())):
+            self._say(meaning(function, is_spelt_out=False), before)
+
+    def _say(self, sentence: str, before: list[Working]) -> None:
+        if sentence not in self._said:
+            self._said.add(sentence)
+            before.append(f"{sentence}.")
+
+    def _inner_calls(self, tree: Expression, unknown: Collection[str] = ()) -> list[Expression]:
+        """Those that are worth a line of their own."""
+        found = []
+        for child in () if bound_name(tree) else children(tree):
+            is_fixed = not any(name in unknown for name in names_in(child))
+            if (is_physics(child) or bound_name(child)) and is_fixed:
+                found.append(child)
+            else:
+                found += self._inner_calls(child, unknown)
+        return found
+
+    def _on_the_way(self, tree: Expression) -> Iterator[Expression]:
+        """The last stop before the value, if the sum is long enough to want one."""
+        while isinstance(tree, Flow):
+            tree = tree.amount
+        if isinstance(tree, Call) and tree.function == BAND_FRACTION:
+            wavelength, temperature = (evaluate(x, self.restatement.state) for x in tree.arguments)
+            product = quantity(wavelength * temperature, read_unit("µm K"), 6)
+            yield Call(BAND_FRACTION, (product, ONE))
+        if size(tree) <= _SHORT:
+            return
+        match tree:
+            case Sum(terms):
+                yield Sum(tuple(map(self.signed_figure, terms)))
+            case Quotient(top, bottom) if size(bottom) > 1 and size(top) > 1:
+                yield Quotient(figure(top), figure(bottom))
+            case Power(base, exponent) if not names_in(exponent):
+                yield Power(figure(base), exponent)
+
+    def signed_figure(self, term: Expression) -> Expression:
+        """A negative term is shown as subtracted."""
+        if isinstance(term, Number | Negation) and not names_in(term) and size(term) <= 2:
+            return term
+        is_negative = evaluate(term, self.restatement.state) < 0
+        return negate(figure(negate(term))) if is_negative else figure(term)
+
+    def _root(self, subject: Expression, equation: Expression, variable: str) -> list[Working]:
+        if not isinstance(subject, Name):
+            return [equal(subject, self.inserted(subject), figure(subject))]
+        equation = substitute(equation, {variable: subject})
+        before: list[Working] = []
+        equation = self._opened(equation, before, is_whole=False)
+        sides = children(equation) if isinstance(equation, Relation) else (equation, ZERO)
+        before += self.calls(equation, (subject.id,))
+        return [
+            *before,
+            equal(*sides),
+            "With the numbers:",
+            equal(*(self.inserted(side, (subject.id,)) for side in sides)),
+            "Find its root by trial, by iteration or with a solver:",
+            equal(subject, figure(subject)),
+        ]

@@ -1,0 +1,221 @@
+"""The model of a problem as a tutor would write it down for one part.
+
+Its equations are the model's own, in the author's symbols and the reader's notation, with the
+shortcuts that the scene allows, and without those for what is known already.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import replace
+from itertools import islice
+
+from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.solution.laws import constants_for
+from heatquiz.exercise.solution.radiosity import in_radiosities
+from heatquiz.exercise.solution.resistances import RESISTANCE
+from heatquiz.exercise.solution.shortcuts import Shortcuts
+from heatquiz.exercise.states import states_of
+from heatquiz.exercise.variant import Variant
+from heatquiz.notation.algebra import is_zero, multiply, tidy
+from heatquiz.notation.checking import dimension_of
+from heatquiz.notation.tree import (
+    ONE,
+    Expression,
+    Flow,
+    Name,
+    Relation,
+    names_in,
+    rewrite,
+    substitute,
+)
+from heatquiz.scene.description import GREY
+from heatquiz.scene.equation import Equation
+from heatquiz.scene.flows import Flows
+from heatquiz.scene.model import Model
+from heatquiz.scene.naming import PROPERTIES, name_of
+from heatquiz.scene.view_rules import area_term
+
+THERMAL = ("Q", "J", "G", "Qnet", "Qconv", "Qsup", "balance")
+
+
+class Restatement:
+    def __init__(
+        self,
+        variant: Variant,
+        asked: Collection[str],
+        known: Collection[str],
+        per_area: bool,
+        symbols: Collection[str] = (),
+        extra: Equation | None = None,
+    ) -> None:
+        """`known` names are not derived, and `symbols` keep their spelling.
+
+        `extra` is a balance that is to be restated as well, term by term and with no shortcut.
+        """
+        self.variant, self.problem = variant, variant.problem
+        self._known, self._kept = known, {*symbols, *asked}
+        self._equations = dict(self.problem.model.equations)
+        self._equations |= {extra.subject: extra} if extra else {}
+        self.spelling: dict[str, Expression] = {}
+        """What stands for the names that are only other names, or zero, or one."""
+        self.whole_views: dict[str, tuple[str, ...]] = {}
+        """By equation, the view factors that were left out of it because they are 1."""
+        self.grey: dict[str, tuple[str, ...]] = {}
+        """By equation, the absorptivities that were written as emissivities."""
+        if flows := self.problem.flows:
+            self._restate(flows, asked, per_area, shortcuts=extra is None)
+        resistances = [e for e in self._equations.values() if e.kind == RESISTANCE]
+        self.constants = constants_for(self.problem.dimensions)
+        values = {c.name: c.value for c in self.constants.values()}
+        full = self.problem.model.replaced(*resistances) if resistances else self.problem.model
+        self.state = full.state({**variant.state, **values})
+        self.dimensions = dict(self.problem.dimensions)
+        self.dimensions |= {c.name: c.dimension for c in self.constants.values()}
+        for equation in resistances:
+            self.dimensions[equation.subject] = dimension_of(equation.right, self.dimensions)
+        self.known = {self.spelt(name): name for name in known}
+        """By its spelling here, the name under which each is known."""
+        for name in self.problem.givens:
+            self.known.pop(name, None)
+        self.model = Model(e for name, e in self._equations.items() if name not in self.known)
+
+    def spelt(self, name: str) -> str:
+        spelling = self.spelling.get(name)
+        return spelling.id if isinstance(spelling, Name) else name
+
+    def _restate(
+        self, flows: Flows, asked: Collection[str], per_area: bool, shortcuts: bool
+    ) -> None:
+        scene = flows.scene
+        whole = {name for name in scene.view_names.values() if self._is_one(name)}
+        if not scene.is_thermal:
+            self._respell(self._other_name)
+            return
+        if shortcuts:
+            kinds = {self._equations[name].kind for name in self._sought(asked)}
+            plain = kinds <= {"Q", "J", "G"}
+            self._put(Shortcuts(self.variant, flows, self._known, whole, plain).equations())
+        self._use_known_irradiation(flows)
+        self._respell(self._other_name)
+        if per_area:
+
+            def area(face: str) -> Expression:
+                return substitute(area_term(scene, face), self.spelling)
+
+            self._put(in_radiosities(self._equations, scene, area, self._known))
+        self._respell(self._same_flow)
+        for name, equation in self._equations.items():
+            if equation.kind in (*THERMAL, RESISTANCE):
+                ones = tuple(n for n in equation.needs if n in whole and n not in self._kept)
+                self.whole_views[name] = ones
+                self._equations[name] = _respelt(equation, dict.fromkeys(ones, ONE))
+
+    def _sought(self, names: Collection[str]) -> Iterator[str]:
+        """The scene's flows and temperatures that the names lead to directly."""
+        for name in names:
+            if (equation := self._equations.get(name)) and name not in self._known:
+                if equation.kind in ("let", "key"):
+                    yield from self._sought(equation.needs)
+                elif equation.kind in THERMAL:
+                    yield name
+
+    def _put(self, equations: Iterator[Equation]) -> None:
+        own = {n for n, e in self._equations.items() if e.kind == "let"} | {*self.problem.givens}
+        self._equations |= {e.subject: e for e in equations if e.subject not in own}
+
+    def _is_one(self, name: str) -> bool:
+        equation = self._equations.get(name)
+        if equation and isinstance(equation.right, Name):
+            return self._is_one(equation.right.id)
+        return equation is not None and equation.right == ONE
+
+    def _use_known_irradiation(self, flows: Flows) -> None:
+        def as_known(node: Expression) -> Expression | None:
+            if isinstance(node, Flow) and node.role == "incident":
+                name = name_of("G", node.surface, node.band or GREY)
+                if name in self._known and name in self.problem.model.equations:
+                    return multiply(area_term(flows.scene, node.surface), Name(name))
+            return None
+
+        for name, equation in self._equations.items():
+            self._equations[name] = equation.with_right(rewrite(equation.right, as_known))
+
+    def _other_name(self, equation: Equation) -> Expression | None:
+        """What a property, an area or a temperature simply is, if it needs no line."""
+        right, scene = equation.right, self.problem.scene
+        if equation.kind not in (*PROPERTIES, "A", "T") or scene is None:
+            return None
+        if isinstance(right, Name) or is_zero(right) or right == ONE:
+            return right
+        if equation.kind == "A":
+            front = scene.body_of(str(equation.surface)).name
+            if front != equation.surface and scene.surfaces[front].area == right:
+                return Name(name_of("A", front))
+        if equation.kind == "rho":
+            return self._same_property(equation)
+        return None
+
+    def _same_property(self, equation: Equation) -> Expression | None:
+        """The author's name for a reflectivity, or that of the body's other face."""
+        state, subject = self.variant.state, equation.subject
+        others = [n for n, e in self.problem.model.equations.items() if e.kind in ("let", "rho")]
+        names = [*self.problem.givens, *others[: others.index(subject)]]
+        names = [
+            n for n in names if n not in self.problem.quantities or self._is_beside(n, subject)
+        ]
+        for name in names:
+            if name.split("_")[0] in ("rho", "r") and subject not in state.model.upstream(name):
+                try:
+                    states = islice(states_of(self.problem), 2)
+                    if math.isclose(state[name], state[subject]) and all(
+                        math.isclose(each[name], each[subject]) for each in states
+                    ):
+                        return Name(name)
+                except (HeatQuizError, TypeError):
+                    continue
+        return None
+
+    def _is_beside(self, name: str, other: str) -> bool:
+        scene, quantities = self.problem.scene, self.problem.quantities
+        first, second = quantities[name], quantities[other]
+        is_back = scene is not None and scene.back_of(second.surface) == first.surface
+        return is_back and first.band == second.band
+
+    @staticmethod
+    def _same_flow(equation: Equation) -> Expression | None:
+        """Per square metre, a surface brightness and a radiosity are one thing."""
+        is_same = equation.kind in ("Q", "J") and isinstance(equation.right, Name)
+        return equation.right if is_same and not equation.rule else None
+
+    def _respell(self, other: Callable[[Equation], Expression | None]) -> None:
+        found = {
+            name: tree
+            for name, equation in self._equations.items()
+            if name not in self._kept
+            and (name not in self._known or equation.kind == "T")
+            and (tree := other(equation)) is not None
+        }
+
+        def final(tree: Expression) -> Expression:
+            return final(found[tree.id]) if isinstance(tree, Name) and tree.id in found else tree
+
+        found = {name: final(tree) for name, tree in found.items()}
+        self.spelling |= found
+        for name, equation in list(self._equations.items()):
+            if equation.kind not in ("let", "key"):
+                self._equations[name] = _respelt(equation, found)
+            greys = (n for n in equation.needs if n in found and n.startswith("alpha_"))
+            self.grey[name] = (*self.grey.get(name, ()), *greys)
+
+
+def _respelt(equation: Equation, spelling: Mapping[str, Expression]) -> Equation:
+    def spelt(tree: Expression) -> Expression:
+        is_touched = any(name in spelling for name in names_in(tree))
+        return tidy(substitute(tree, spelling)) if is_touched else tree
+
+    if not any(name in spelling for name in equation.needs):
+        return equation
+    premises = tuple(Relation("=", spelt(r.left), spelt(r.right)) for r in equation.premises)
+    return replace(equation, right=spelt(equation.right), premises=premises)
