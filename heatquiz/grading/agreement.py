@@ -6,14 +6,15 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from random import Random
 from typing import Any
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.notation.algebra import add, negate, signed_terms
 from heatquiz.notation.evaluation import CONSTANTS, compile_expression
-from heatquiz.notation.tree import Expression, Name, Number, rewrite, substitute, walk
+from heatquiz.notation.tree import Expression, Number, names_in, rewrite, substitute, walk
 from heatquiz.scene.equation import Values
-from heatquiz.scene.magnitude import magnitude, rounding_in
+from heatquiz.scene.magnitude import magnitude, rounding_through
 from heatquiz.scene.model import Model, State
 
 _RELATIVE = 1e-8
@@ -63,8 +64,7 @@ class Claim:
         if abs(gap) <= _RELATIVE * abs(self._sides[1](state)):
             return True
         allowed = _ROUNDING * self._size(state)
-        if isinstance(self.right, Name):
-            allowed += rounding_in(state, self.right.id, up_to=abs(gap))
+        allowed += rounding_through(state, add(self.left, self.right), up_to=abs(gap))
         allowed += sum(abs(nudged.gap(state) - gap) for nudged in self._nudged)
         return bool(abs(gap) <= allowed)
 
@@ -76,6 +76,12 @@ class Claim:
                 return False
             tried = True
         return tried
+
+    def is_identity(self) -> bool:
+        """True of any numbers, and so no statement about the scene."""
+        chance, names = Random(0), (*names_in(self.left), *names_in(self.right))
+        states = (Model(()).state({n: chance.uniform(0.2, 0.8) for n in names}) for _ in range(3))
+        return self.holds_on(states)
 
     def with_one_sign_changed(self, sides: Sequence[str]) -> Iterator[Claim]:
         for side in sides:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from itertools import islice
-from random import Random
 
 from heatquiz.exercise.balance_states import Balancing, balancing_for, body_balancing
 from heatquiz.exercise.parts.balance import BalancePart
@@ -18,10 +17,9 @@ from heatquiz.grading.symbols import dimension_verdict, refuse_if_valueless, voc
 from heatquiz.grading.verdict import CORRECT, Verdict, wrong
 from heatquiz.notation.reader import read_equation
 from heatquiz.notation.style import Style
-from heatquiz.notation.tree import Relation, names_in
+from heatquiz.notation.tree import Relation
 from heatquiz.notation.typeset import to_text, typeset
 from heatquiz.scene.errors import SceneError
-from heatquiz.scene.model import Model
 
 _SAYS_NOTHING = "That is true of any numbers, so it says nothing about the flows of energy here."
 _DEFINITION = (
@@ -50,7 +48,7 @@ def judge(
     if _is_balance(claim, balancing):
         return CORRECT
     if claim.holds_on(balancing.balanced):
-        return wrong(_SAYS_NOTHING if _is_identity(claim) else _DEFINITION)
+        return wrong(_SAYS_NOTHING if claim.is_identity() else _DEFINITION)
     sides = [with_authors_constants(side, problem.model) for side in (answer.left, answer.right)]
     if _is_balance(Claim(*sides), balancing):
         return CORRECT
@@ -69,12 +67,6 @@ def judge(
 
 def _is_balance(claim: Claim, balancing: Balancing) -> bool:
     return claim.holds_on(balancing.balanced) and not any(map(claim.holds, balancing.unbalanced))
-
-
-def _is_identity(claim: Claim) -> bool:
-    chance, names = Random(0), (*names_in(claim.left), *names_in(claim.right))
-    states = (Model(()).state({n: chance.uniform(0.2, 0.8) for n in names}) for _ in range(3))
-    return claim.holds_on(states)
 
 
 def _true_of_others(problem: Problem, part: BalancePart, claim: Claim) -> Verdict | None:

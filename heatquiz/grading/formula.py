@@ -23,6 +23,8 @@ from heatquiz.notation.typeset import to_text, typeset
 from heatquiz.scene.errors import SceneError
 from heatquiz.scene.model import State
 
+_SAYS_NOTHING = "That only repeats what is asked for. Write what it is made up of."
+
 
 def read(variant: Variant, part: FormulaPart, text: str, style: Style) -> tuple[Expression, str]:
     asked = part.named[0] if part.named and part.named[1] > 0 else None
@@ -41,7 +43,7 @@ def judge(
         return claim.holds_on(islice(_usable_states(problem, part, names_in(answer)), STATES))
 
     if always(claim):
-        return CORRECT
+        return wrong(_SAYS_NOTHING) if _only_repeats(variant, part, answer) else CORRECT
     as_authored = with_authors_constants(answer, problem.model)
     if as_authored is not answer and always(Claim(as_authored, key)):
         return CORRECT
@@ -55,6 +57,13 @@ def judge(
         return wrong(SIGN.feedback, SIGN.id)
     wanted = dimension_of(part.answer, problem.dimensions)
     return dimension_verdict(problem, answer, wanted, problem.dimensions) or wrong()
+
+
+def _only_repeats(variant: Variant, part: FormulaPart, answer: Expression) -> bool:
+    """A concave surface's brightness is among the symbols of its own formula."""
+    name = part.named[0] if part.named else ""
+    is_result = name in part.symbols and name in variant.problem.model.equations
+    return is_result and Claim(answer, part.answer).is_identity()
 
 
 def _usable_states(problem: Problem, part: FormulaPart, names: tuple[str, ...]) -> Iterator[State]:

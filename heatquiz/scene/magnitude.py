@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from heatquiz.errors import HeatQuizError
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.tree import (
@@ -58,6 +60,26 @@ def _size(state: State, tree: Expression, depth: int) -> float:
 def rounding_in(state: State, name: str, up_to: float) -> float:
     """The rounding error of a name; not worth finding, and so 0, if `up_to` is far above any."""
     return _ROUNDING * size_of(state, name) if up_to < _CERTAINLY_REAL else 0.0
+
+
+def rounding_through(state: State, tree: Expression, up_to: float) -> float:
+    """The same for a tree, from its names: a net flow that is zero is so only to rounding."""
+    return _ROUNDING * _size_through(state, tree) if up_to < _CERTAINLY_REAL else 0.0
+
+
+def _size_through(state: State, tree: Expression) -> float:
+    match tree:
+        case Name(name):
+            return size_of(state, name)
+        case Negation(inner) | Flow(_, _, inner):
+            return _size_through(state, inner)
+        case Sum(terms):
+            return sum(_size_through(state, term) for term in terms)
+        case Product(factors):
+            return math.prod(_size_through(state, factor) for factor in factors)
+        case Quotient(top, bottom):
+            return _size_through(state, top) / float(abs(evaluate(bottom, state)))
+    return _size(state, tree, 0)
 
 
 def is_rounding_noise(state: State, name: str) -> bool:

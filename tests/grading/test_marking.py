@@ -235,3 +235,25 @@ def test_the_reading_is_shown_in_the_parts_unit_and_in_ascii():
     assert mark(exercise("shield"), "flux", "1 K", style=Style(ascii=True)).feedback.isascii()
     reading = preview(exercise("cupola"), "brightness", "eps_1*T_9")
     assert (reading.text, reading.position) == ("", 6)
+
+
+@pytest.mark.parametrize("text", ["Q_2", "2 Q_2 - Q_2", "Q_2 A_2/A_2"])
+def test_repeating_what_is_asked_for_is_no_formula(text):
+    verdict = mark(exercise("tubes"), "casing", text)
+    assert (verdict.status, "only repeats" in verdict.feedback) == ("wrong", True)
+
+
+@pytest.mark.parametrize("text", ["Qnet_i + Qnet_o = 0", "0 = 2 (Qnet_i + Qnet_o)/A_i"])
+def test_a_net_flow_that_is_zero_only_to_rounding_is_a_balance(text):
+    part = """given.T = { value = 500, unit = "K", label = "Room" }
+    given.e = { value = 0.3, label = "Emissivity" }
+    surface.i = { area = 1, emissivity = "e", heat = 0, sees = ["room"] }
+    surface.o = { back_of = "i", emissivity = 0, sees = ["room"] }
+    surface.room = { surroundings = true, temperature = "T" }
+    [[part]]
+    id = "a"
+    kind = "balance"
+    ask = "?"
+    body = "i"
+    symbols = ["Qnet_i", "Qnet_o", "A_i"]"""
+    assert mark(draw(written(part), 1), "a", text).status == "correct"
