@@ -72,12 +72,16 @@ def _needed(draft: Draft, unbounded: set[str]) -> list[StatedView]:
     """The view factors that summation and reciprocity leave open.
 
     Each body's row sums to one, and each pair in sight is one unknown in the rows of its two
-    ends. Pairs are left to those equations for as long as their columns stay independent.
+    ends. Pairs are left to those equations for as long as their columns stay independent. With
+    more than three bodies, none is left that closes a ring: that would take a linear system.
     """
     bodies = [name for name in draft.areas if name not in unbounded]
     columns: list[list[Fraction]] = []
+    linked = {name: {name} for name in draft.areas}
 
     def follows(*ends: str) -> bool:
+        if len(bodies) > 3 and ends[0] != ends[-1] and ends[0] in linked[ends[-1]]:
+            return False
         column = [Fraction(name in ends) for name in bodies]
         for known in columns:
             pivot = next(row for row, entry in enumerate(known) if entry)
@@ -85,6 +89,8 @@ def _needed(draft: Draft, unbounded: set[str]) -> list[StatedView]:
                 column = [mine - factor * other for mine, other in zip(column, known, strict=True)]
         if any(column):
             columns.append(column)
+            group = linked[ends[0]] | linked[ends[-1]]
+            linked.update(dict.fromkeys(group, group))
         return any(column)
 
     stated_self = {view.source for view in draft.views if view.source == view.target}

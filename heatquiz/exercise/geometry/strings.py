@@ -3,7 +3,7 @@
 import contextlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import combinations, combinations_with_replacement, islice, product
 from typing import TypeAlias
@@ -61,6 +61,7 @@ def lay_out_duct(duct: Duct, draft: Draft, samples: Iterable[Sample]) -> None:
 class _Strings:
     outline: Outline
     draft: Draft
+    _drawn_strings: dict[Pair, Expression] = field(default_factory=dict)
 
     @cached_property
     def surfaces(self) -> dict[str, list[Edge]]:
@@ -90,6 +91,11 @@ class _Strings:
 
     def string(self, *ends: str) -> Expression:
         first, second = sorted(ends)
+        if (first, second) not in self._drawn_strings:
+            self._drawn_strings[first, second] = self._new_string(first, second)
+        return self._drawn_strings[first, second]
+
+    def _new_string(self, first: str, second: str) -> Expression:
         if first == second:
             return ZERO
         distance = self.outline.distance(first, second)
@@ -136,9 +142,8 @@ class _Strings:
             return []
         crossed = (one.start, other.start), (one.end, other.end)
         uncrossed = (one.end, other.start), (one.start, other.end)
-        return [(1, self.string(*it)) for it in crossed] + [
-            (-1, self.string(*it)) for it in uncrossed
-        ]
+        signed = ((1, crossed), (-1, uncrossed))
+        return [(sign, self.string(*it)) for sign, strings in signed for it in strings]
 
     def obstructed(self, samples: Iterable[Sample]) -> dict[Pair, Expression]:
         """The same as a sum of strings where one sum fits every sample, and else as a function."""
