@@ -27,12 +27,12 @@ from heatquiz.notation.reader import read_equation, read_formula
 from heatquiz.notation.tree import Expression, Flow, Name, Negation, Relation, names_in
 from heatquiz.notation.typeset import to_text
 from heatquiz.notation.vocabulary import Vocabulary
-from heatquiz.scene.magnitude import magnitude, rounding_in
+from heatquiz.scene.magnitude import magnitude, rounding_through
 from heatquiz.scene.model import State
 
 Tree = TypeVar("Tree", bound=Expression)
 _GUIDING_STATES = 4
-_SHORT = 14
+_SHORT = 24
 """An answer of this size that follows the model is not worth trying to better."""
 _DETOUR = 1.3
 """How much shorter an answer must be for each step that it strays from the model."""
@@ -62,14 +62,27 @@ def _formula(
         raise NoClosedForm(f"the answer to part {part_id} has no value; check the givens")
     derivation = Derivation(problem, problem.model, symbols, states[:_GUIDING_STATES])
 
+    wanted = _unfolded(problem, answer, symbols)
+
     def attempts(way: Substitution, by_any_rule: bool) -> Iterator[tuple[float, Expression]]:
-        yield 1.0, way.written(answer, by_any_rule=by_any_rule)
+        yield 1.0, way.written(wanted, by_any_rule=by_any_rule)
 
     def is_right(tree: Expression) -> bool:
+        if tree == answer != wanted:
+            return False
         typed = read_formula(to_text(tree), Vocabulary(symbols))
         return all(_agree(typed, answer, state) for state in states)
 
     return _best(problem, derivation, attempts, is_right, part_id)
+
+
+def _unfolded(problem: Problem, answer: Expression, symbols: Sequence[str]) -> Expression:
+    """The brightness of a concave surface is among its own symbols, but is no answer by itself."""
+    if isinstance(answer, Name) and answer.id in symbols:
+        equation = problem.model.equations.get(answer.id)
+        if equation and not equation.implicit:
+            return equation.right
+    return answer
 
 
 @lru_cache(maxsize=256)
@@ -186,8 +199,8 @@ def _agree(left: Expression, right: Expression, state: State) -> bool:
     try:
         gap = abs(evaluate(subtract(left, right), state))
         allowed = 1e-10 * evaluate(magnitude(add(left, right)), state)
-        if gap > allowed and isinstance(right, Name):
-            allowed += rounding_in(state, right.id, up_to=gap)
+        if gap > allowed:
+            allowed += rounding_through(state, add(left, right), up_to=gap)
         return bool(gap <= max(allowed, 1e-8 * abs(evaluate(right, state))))
     except (HeatQuizError, TypeError):
         return False

@@ -31,6 +31,8 @@ from heatquiz.scene.model import Model, State
 _LARGEST = 600
 _BACKWARDS = 1.0
 """What reading an equation backwards costs, beside its length."""
+_BORROWED = 3.0
+"""What a name costs that is no symbol, and has yet to cancel."""
 
 
 class Derivation:
@@ -47,15 +49,25 @@ class Derivation:
         """From the way that follows the model most closely to the one that takes any shortcut."""
         forwards = self._model.replaced(*self._twins, inputs=self._symbols)
         yield Substitution(self, forwards)
-        stuck = [
-            step
-            for step in self._steps
-            if any(self.is_unwanted(n) and n not in forwards.equations
-                   for n in forwards.upstream(step.subject))
-        ]  # fmt: skip
-        if stuck:
+        steps = self._steps()
+        if stuck := self._stuck(forwards, steps):
             yield Substitution(self, forwards.replaced(*stuck))
-        yield Substitution(self, forwards.replaced(*self._steps))
+        yield Substitution(self, forwards.replaced(*steps))
+        # In radiosities and irradiations, areas serve on the way and cancel in the end.
+        areas = [n for n, q in self._problem.quantities.items() if q.symbol == "A"]
+        known = {*self._symbols, *(step.subject for step in steps)}
+        if borrowed := [area for area in areas if area not in known]:
+            further = self._stuck(forwards, self._steps(borrowed))
+            yield Substitution(self, forwards.replaced(*further, inputs=borrowed))
+            yield Substitution(self, forwards.replaced(*further))
+
+    def _stuck(self, forwards: Model, steps: Sequence[Equation]) -> list[Equation]:
+        """The steps to those names whose own equations do not lead to the symbols."""
+
+        def is_dead_end(name: str) -> bool:
+            return self.is_unwanted(name) and name not in forwards.equations
+
+        return [step for step in steps if any(map(is_dead_end, forwards.upstream(step.subject)))]
 
     def is_unwanted(self, name: str) -> bool:
         return name not in self._symbols
@@ -74,11 +86,14 @@ class Derivation:
         varying = [s for s, own in values.items() if not _same(own, own[:1] * len(own))]
         for name in filter(self.is_unwanted, dimensions):
             alike = [s for s in varying if dimensions.get(s) == dimensions[name]]
-            if not alike or self._leads_to_a_symbol(name):
+            if self._leads_to_a_symbol(name):
+                # What absorbs reads better as another face's α than as its own ε.
+                alike = [s for s in alike if s.startswith("alpha_") and name.startswith("alpha_")]
+            if not alike:
                 continue
             own = self.ring.values_of(Name(name))
             equal = [symbol for symbol in alike if _same(values[symbol], own)]
-            # Of several, the one about the same surface; and only that one if it is a flow.
+            # Of several, the one about the same surface.
             equal.sort(key=lambda symbol: symbol.partition("_")[2] != name.partition("_")[2])
             if equal:
                 twins.append(Equation(name, Name(equal[0])))
@@ -93,15 +108,15 @@ class Derivation:
                 return True
         return False
 
-    @cached_property
-    def _steps(self) -> list[Equation]:
+    def _steps(self, borrowed: Sequence[str] = ()) -> list[Equation]:
         """For each name that one equation after another leads to, the last of the shortest way."""
         equations = [e for e in self._model.equations.values() if e.kind != "key"]
         zeros = [*self.zeros, *map(residual, self._twins)]
         forwards = {n: e for n, e in enumerate(equations) if not e.implicit}
         forwards.update(enumerate(self._twins, len(self.zeros)))
         names = [names_in(zero) for zero in zeros]
-        costs, steps = dict.fromkeys(self._symbols, 1.0), []
+        costs = dict.fromkeys(self._symbols, 1.0) | dict.fromkeys(borrowed, _BORROWED)
+        steps = []
         queue: list[tuple[float, int, str]] = []
 
         def offer(number: int) -> None:
@@ -109,7 +124,8 @@ class Derivation:
             if len(unknown) == 1:
                 is_forwards = number in forwards and forwards[number].subject == unknown[0]
                 cost = sum(costs.get(name, 0) for name in names[number])
-                heapq.heappush(queue, (cost + (0 if is_forwards else _BACKWARDS), number, *unknown))
+                cost += 0 if is_forwards else _BACKWARDS
+                heapq.heappush(queue, (cost, number, unknown[0]))
 
         users: dict[str, list[int]] = {}
         for number, own in enumerate(names):

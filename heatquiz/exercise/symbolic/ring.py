@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from fractions import Fraction
 
 from heatquiz.errors import HeatQuizError
@@ -14,7 +15,7 @@ from heatquiz.exercise.symbolic.polynomial import (
 )
 from heatquiz.exercise.symbolic.rational import Intractable, Rational, total
 from heatquiz.exercise.symbolic.writing import Writer, number_tree, size_of
-from heatquiz.notation.algebra import tidy
+from heatquiz.notation.algebra import add, signed_terms, tidy
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.tree import (
     Call,
@@ -27,6 +28,7 @@ from heatquiz.notation.tree import (
     Quotient,
     Sum,
     children,
+    names_in,
     with_children,
 )
 from heatquiz.scene.model import State
@@ -34,9 +36,11 @@ from heatquiz.scene.model import State
 _HIGHEST_POWER = 16
 _ROOTS = {"sqrt": 2, "cbrt": 3}
 _HIGHEST_ROOT = 4
+_LARGEST_BASE = 20
+"""300⁴ says more than 8100000000."""
 _NOISE = 1e-7
-_WORTH_REGROUPING = 1.5
-"""A sum keeps its terms, which are flows of energy, unless regrouping saves this much."""
+_WORTH_REGROUPING = 0.68
+"""A sum keeps its terms, which are flows of energy, unless it shrinks to this share."""
 
 
 class Ring:
@@ -105,6 +109,8 @@ class Ring:
                 return self.rational(top) / self.rational(bottom)
             case Call(function, (radicand,)) if function in _ROOTS:
                 return self.root(self.rational(radicand), _ROOTS[function])
+            case Power(Number(value), _) if value > _LARGEST_BASE:
+                pass
             case Power(base, exponent) if not (power := self.rational(exponent)).factors:
                 whole, degree = power.number.as_integer_ratio()
                 if abs(whole) <= _HIGHEST_POWER and degree <= _HIGHEST_ROOT:
@@ -118,7 +124,7 @@ class Ring:
         """The positive root, with whole powers of positive names taken out."""
         if degree == 1 or not radicand.number:
             return radicand
-        whole = {
+        whole: dict[Polynomial, int] = {
             factor: exponent // degree
             for factor, exponent in radicand.factors.items()
             if exponent % degree == 0 and len(factor) == 1 and not self.is_negative(factor)
@@ -151,14 +157,24 @@ class Ring:
             return tree
         if tree not in self._shortest:
             best = tidy(with_children(tree, tuple(map(self.shortest, children(tree)))))
-            try:
+            if isinstance(best, Sum) and isinstance(best.terms[0], Negation):
+                best = add(*sorted(signed_terms(best), key=lambda t: isinstance(t, Negation)))
+            with suppress(Intractable):
                 rational = self.rational(best)
                 self.writer.remember(rational, best)
                 other = self.writer.tree(rational)
-            except Intractable:
-                other = best
-            regroups = isinstance(best, Sum) and not isinstance(other, Sum) and size_of(other) > 2
-            if size_of(other) + (_WORTH_REGROUPING if regroups else 0.01) < size_of(best):
-                best = other
+                share = _WORTH_REGROUPING if self._only_regroups(best, other) else 0.999
+                if size_of(other) < share * size_of(best):
+                    best = other
             self._shortest[tree] = best
         return self._shortest[tree]
+
+    def _only_regroups(self, tree: Expression, other: Expression) -> bool:
+        """Nothing cancels or is gathered, and it is not a difference like σ (T₁⁴ − T₂⁴)."""
+        if not isinstance(tree, Sum) or len(names_in(other)) < len(names_in(tree)):
+            return False
+        is_difference = len(tree.terms) == 2 and isinstance(tree.terms[1], Negation)
+        if is_difference and not isinstance(other, Sum):
+            return False
+        terms = [frozenset(self.rational(term).factors.items()) for term in signed_terms(tree)]
+        return len(set(terms)) == len(terms)

@@ -27,17 +27,19 @@ from heatquiz.notation.tree import (
     Negation,
     Number,
     Power,
+    Product,
     Quotient,
     Sum,
     children,
     names_in,
 )
+from heatquiz.scene.naming import PROPERTIES
 
 if TYPE_CHECKING:
     from heatquiz.exercise.symbolic.ring import Ring
 
 _ORDER_OF_FACTORS = ("pi", "eps", "alpha", "rho", "tau", "sigma", "h", "k", "A", "Phi", "F")
-_SHARES = ("eps", "alpha", "rho", "tau", "Phi", "F")
+_SHARES = (*PROPERTIES, "Phi", "F")
 _MOST_TERMS = 400
 _FEW_TERMS = 24
 _THOROUGH_SUMS = 600
@@ -53,9 +55,13 @@ def size_of(tree: Expression) -> float:
             return 1.0
         case Number(value):
             return 0.2 if value == 1 else 0.2 + 0.1 * len(f"{value:g}")
-        case Quotient(top, bottom):
-            return 0.1 + size_of(top) + size_of(bottom)
-    return sum(map(size_of, children(tree))) + (0.1 if isinstance(tree, Sum) else 0)
+        case Sum((Number(1), Negation(Name() as share))) if _head(share) in PROPERTIES:
+            return 1.05  # A reflectivity, which reads as one name.
+    parts = children(tree)
+    brackets = 0.1 if isinstance(tree, Sum | Quotient) else 0.0
+    if isinstance(tree, Product | Quotient):
+        brackets += 0.3 * sum(isinstance(part, Quotient) for part in parts)
+    return brackets + sum(map(size_of, parts))
 
 
 def number_tree(number: Fraction) -> Expression:
@@ -81,9 +87,9 @@ def _rank(factor: Expression) -> int:
     base = factor.base if isinstance(factor, Power) else factor
     if (head := _head(base)) in _ORDER_OF_FACTORS:
         return _ORDER_OF_FACTORS.index(head)
-    if isinstance(base, Sum) and base.terms[0] == ONE and len(base.terms) <= 3:
-        if all(_head(Name(name)) in _SHARES[:4] for name in names_in(base)):
-            return _ORDER_OF_FACTORS.index("rho")
+    is_remainder = isinstance(base, Sum) and base.terms[0] == ONE and len(base.terms) <= 3
+    if is_remainder and all(_head(Name(name)) in PROPERTIES for name in names_in(base)):
+        return _ORDER_OF_FACTORS.index("rho")
     return len(_ORDER_OF_FACTORS) + (2 if not head else head in ("T", "Q"))
 
 
@@ -106,10 +112,10 @@ class Writer:
 
     def remember(self, rational: Rational, tree: Expression) -> None:
         """A sum as its author wrote it, to be used unless there is a shorter way."""
-        if isinstance(tree, Sum) and list(rational.factors.values()) == [1]:
-            if abs(rational.number) == 1:
-                own = scaled(next(iter(rational.factors)), int(rational.number))
-                self._remembered.setdefault(own, tree)
+        is_one_factor = list(rational.factors.values()) == [1] and abs(rational.number) == 1
+        if isinstance(tree, Sum) and is_one_factor:
+            own = scaled(next(iter(rational.factors)), int(rational.number))
+            self._remembered.setdefault(own, tree)
 
     def tree(self, rational: Rational) -> Expression:
         return min(map(self._quotient, (rational, *self._as_resistances(rational))), key=size_of)
