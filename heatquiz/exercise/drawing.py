@@ -18,6 +18,7 @@ from heatquiz.scene.model import State
 _MOST_FAILED_EVALUATIONS = 60
 """A draw that cannot be evaluated may have used up a whole budget of work, so few are tried."""
 _REDRAWS_AROUND_OVERRIDES = 200
+_FEW_REDRAWS = 6
 
 Draw = tuple[tuple[DrawnGiven, ...], State]
 
@@ -39,6 +40,15 @@ def draw_givens(problem: Problem, lots: Lots, overrides: Mapping[str, Value]) ->
         return _first_fit(problem, lots, overrides, tries)[1]
     except SceneError:
         return _draw_once(problem, lots.within(first), overrides)
+
+
+def is_easily_met(problem: Problem, lots: Lots) -> bool:
+    """Whether one of the first few draws meets the requirements, so that `draw_givens` succeeds."""
+    try:
+        _first_fit(problem, lots, {}, range(_FEW_REDRAWS))
+    except SceneError:
+        return False
+    return True
 
 
 def _first_fit(

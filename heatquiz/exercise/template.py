@@ -32,7 +32,7 @@ class Template:
     examples: tuple[ExampleTable, ...] = ()
     path: Path | None = None
     generate: Callable[[int], Problem] | None = None
-    """Invents the structure from the seed; `problems` then holds only a few samples."""
+    """Invents the structure from the seed; `problems` then holds only that of seed 1."""
 
     @property
     def source(self) -> Path | str:
@@ -63,12 +63,20 @@ def load_template(path: Path) -> Template:
 
 def template_from(tables: Mapping[str, Any], path: Path | None = None) -> Template:
     """A template from what `tomllib` makes of its file."""
+    generate = None
     try:
-        head, problems = problems_of(tables)
+        if "generator" in tables:
+            from heatquiz.exercise.generators.generator import generator_of
+
+            head, generate = generator_of(tables)
+            problems: tuple[Problem, ...] = (generate(1),)
+        else:
+            head, problems = problems_of(tables)
     except TemplateError as error:
         raise TemplateError(error.faults, path) from None
     content = json.dumps(tables, sort_keys=True, default=str).encode()
     digest = hashlib.sha256(content).hexdigest()[:16]
+    examples = tuple(head.example)
     return Template(
-        head.id, head.title, head.topic, head.stars, digest, problems, tuple(head.example), path
+        head.id, head.title, head.topic, head.stars, digest, problems, examples, path, generate
     )

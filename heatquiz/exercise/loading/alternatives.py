@@ -13,7 +13,7 @@ from heatquiz.exercise.loading.schema import TemplateFile
 from heatquiz.exercise.loading.validation import validated
 from heatquiz.exercise.problem import Problem
 
-_SHARED = ("format", "id", "title", "topic", "stars", "example", "alternative")
+_SHARED = ("format", "id", "title", "topic", "stars", "example", "alternative", "generator")
 _REPLACED_WHOLE = ("given", "secret", "let")
 
 

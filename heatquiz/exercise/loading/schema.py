@@ -101,6 +101,12 @@ class ExampleTable(Table):
     alternative: int | None = Field(None, ge=1, description="Which alternative, from 1.")
 
 
+class GeneratorTable(Table):
+    """Invents the statement, the scene and the parts from the seed, as hard as `stars` says."""
+
+    family: Literal["ducts", "stacks", "enclosures"] = Field(description="The kind of scene.")
+
+
 class TemplateFile(Table):
     """A HeatQuiz template."""
 
@@ -128,6 +134,7 @@ class TemplateFile(Table):
     plot: list[PlotSpec] = Field([], max_length=10)
     part: list[AnyPartTable] = Field(min_length=1, max_length=limits.MOST_PARTS)
     example: list[ExampleTable] = Field([], max_length=100)
+    generator: GeneratorTable | None = None
     alternative: list[dict[str, Any]] = Field(
         [],
         max_length=limits.MOST_ALTERNATIVES,

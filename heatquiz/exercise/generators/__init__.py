@@ -1,0 +1,1 @@
+"""Endless scenes: the tables of a template, invented from a seed."""
