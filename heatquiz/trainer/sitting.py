@@ -87,6 +87,13 @@ class Sitting:
             return None
         return tutor.key(self.variant, part_id, self._ledger.settings.style)
 
+    def missed_keys(self) -> dict[str, str]:
+        """The answers to the parts that were closed unsolved, unless the round withholds them."""
+        missed = [part.id for part in self.parts if not part.is_open and part.status != CORRECT]
+        if not self.round.shows_keys(self):
+            return {}
+        return {part_id: tutor.model_answer(self.variant, part_id) for part_id in missed}
+
     def move_on(self, part_id: str) -> None:
         """Leaves a part open and goes on. A wrong value stands, for follow-through."""
         if self.part(part_id).id not in self.bookmark.passed:

@@ -119,11 +119,15 @@ def hints(variant: Variant, part_id: str, style: Style) -> tuple[str, ...]:
     return variant.part(part_id).hints
 
 
-def key(variant: Variant, part_id: str, style: Style) -> Key:
-    from heatquiz.grading.marker import model_answer
+def model_answer(variant: Variant, part_id: str) -> str:
+    from heatquiz.grading import marker
 
     with _blaming(variant.template.id):
-        answer = model_answer(variant, part_id)
+        return marker.model_answer(variant, part_id)
+
+
+def key(variant: Variant, part_id: str, style: Style) -> Key:
+    answer = model_answer(variant, part_id)
     with suppress(BrokenExercise), _blaming(variant.template.id):
         from heatquiz.exercise.solution.worked import worked_solution
 

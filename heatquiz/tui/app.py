@@ -44,7 +44,6 @@ class HeatQuizApp(Shell):
         warm_up: bool = False,
     ) -> None:
         super().__init__(ascii)
-        self.failure: HeatQuizError | None = None
         self.is_open = False
         self._open_trainer, self._start = open_trainer, start
         self._needs_ascii, self._warms_up = ascii, warm_up
@@ -112,9 +111,4 @@ def run_app(
     ascii: bool = False,
 ) -> None:
     """Calls both functions after the first frame, and raises any `HeatQuizError` of theirs."""
-    app = HeatQuizApp(open_trainer, start, ascii, warm_up=True)
-    app.run_to_end()
-    if app.failure:
-        raise app.failure
-    if app.return_code:
-        raise SystemExit(app.return_code)
+    HeatQuizApp(open_trainer, start, ascii, warm_up=True).run_to_end()

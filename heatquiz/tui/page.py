@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -24,6 +25,9 @@ class Page:
     figures: tuple[Figure, ...] = ()
     hints: tuple[str, ...] = ()
     key: Key | None = None
+    shows_tries: bool = False
+    missed_keys: Mapping[str, str] = field(default_factory=dict)
+    """The answers to the parts that were closed unsolved, which later parts build on."""
 
     @property
     def state(self) -> PartState:

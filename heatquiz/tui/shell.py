@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from functools import partial
 from typing import Any, ClassVar, ParamSpec, TypeVar
 
@@ -24,6 +25,7 @@ Result = TypeVar("Result")
 Arguments = ParamSpec("Arguments")
 
 _QUIT_KEYS = ("ctrl+c", "ctrl+q")
+_PATIENCE_ON_QUITTING = 2.0
 
 
 class Shell(App[None]):
@@ -32,6 +34,7 @@ class Shell(App[None]):
     TITLE = "HeatQuiz"
     CSS = """
     * { scrollbar-size-vertical: 1; scrollbar-size-horizontal: 1; }
+    Question { scrollbar-size-horizontal: 0; }
     ToastRack { dock: top; align: right top; margin: 1 0 0 0; }
     Toast { margin: 0 1 0 0; padding: 0 1; max-width: 90%; background: $panel; }
     """
@@ -48,6 +51,7 @@ class Shell(App[None]):
         ASCII.enabled = ascii
         self.keyboard = Keyboard(self, super().on_event)
         self.worker = ThreadPoolExecutor(1, thread_name_prefix="trainer")
+        self.failure: HeatQuizError | None = None
         self._turn = asyncio.Lock()
 
     async def ask(
@@ -76,6 +80,16 @@ class Shell(App[None]):
     def tell(self, message: str, severity: SeverityLevel = "information") -> None:
         seconds = 4 if severity == "information" else 12
         self.notify(shown(message), severity=severity, timeout=seconds, markup=False)
+
+    async def action_quit(self) -> None:
+        """An answer that was typed just before is still taken, unless the worker is stuck."""
+
+        async def quit_in_turn() -> None:
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self.keyboard.settled(), _PATIENCE_ON_QUITTING)
+            self.exit()
+
+        self.run_worker(quit_in_turn)
 
     def on_load(self) -> None:
         self.run_worker(self.keyboard.run)
@@ -117,3 +131,7 @@ class Shell(App[None]):
             self.run()
         finally:
             self.worker.shutdown()
+        if self.failure:
+            raise self.failure
+        if self.return_code:
+            raise SystemExit(self.return_code)

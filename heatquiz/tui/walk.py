@@ -6,10 +6,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from heatquiz.game.attempt import CORRECT
+from heatquiz.game.attempt import ASSIGNMENT, CORRECT
 from heatquiz.store.errors import StoreError
 from heatquiz.trainer import tutor
-from heatquiz.trainer.errors import TrainerError
+from heatquiz.trainer.errors import BrokenExercise, TrainerError
 from heatquiz.trainer.rounds import FixedRound, Round
 from heatquiz.tui.page import Page
 
@@ -95,7 +95,8 @@ class Walk:
 
     def give_up(self) -> View:
         """Shows the solution, and closes the part if it was open."""
-        self._sitting.give_up(self._part_id)
+        with suppress(BrokenExercise):  # It is closed by then, and the view reports the fault.
+            self._sitting.give_up(self._part_id)
         self._wants_key = True
         return self.view()
 
@@ -106,7 +107,12 @@ class Walk:
     def view(self) -> View:
         sitting, round_ = self._sitting, self.round
         state, parts = sitting.part(self._part_id), sitting.parts
-        shows_key = self._wants_key or state.status != CORRECT
+        key, missed_keys, notices = None, {}, round_.take_notices()
+        try:
+            missed_keys = sitting.missed_keys()
+            key = sitting.key(state.id) if self._wants_key or state.status != CORRECT else None
+        except BrokenExercise as error:
+            notices.append(str(error))
         page = Page(
             sitting.variant,
             self.trainer.settings.style,
@@ -114,15 +120,18 @@ class Walk:
             [each.id for each in parts].index(state.id),
             tutor.figures(sitting.variant, state.id),
             sitting.hints(state.id),
-            sitting.key(state.id) if shows_key else None,
+            key,
+            round_.mode == ASSIGNMENT,
+            missed_keys,
         )
         overview = None
         # A verdict that was saved must be shown, even if the points cannot be read afterwards.
         with suppress(StoreError):
             overview = self.trainer.overview()
-        place = f"{round_.number}/{round_.total}" if round_.total else str(round_.number)
-        notices = tuple(round_.take_notices())
-        return View(page, place, round_.seconds_left, overview, notices, sitting.is_repeat)
+        title = "Practice" if round_.title == sitting.variant.template.title else round_.title
+        count = f"{round_.number} of {round_.total}" if round_.total else f"no. {round_.number}"
+        place = f"{title} · {count}"
+        return View(page, place, round_.seconds_left, overview, tuple(notices), sitting.is_repeat)
 
     def _next_exercise(self) -> View | None:
         sitting = self.round.next()

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 class AttemptScreen(WorkspaceScreen):
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("pageup", "scroll_text(-100)", "Statement", key_display="PgUp", priority=True),
+        Binding("ctrl+g,s", "turn", "Solution or statement", tooltip="Turn to the other"),
         Binding("ctrl+l,l", "lesson", "Lesson", tooltip="Read about the topic, or your mistake"),
         FIGURE,
         Binding("enter", "back", show=False),
@@ -57,6 +57,8 @@ async def open_attempt(app: HeatQuizApp, attempt: Attempt, state: PartState | No
     await app.push_screen(screen)
     await screen.workspace.show(page)
     screen.question.remark(*verdict_on(page), *([note(notice)] if notice else []))
+    if page.key:
+        screen.workspace.problem.turn_to("solution")
     screen.refresh_bindings()
 
 

@@ -9,6 +9,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import VerticalGroup, VerticalScroll
 from textual.content import Content
+from textual.widget import Widget
 from textual.widgets import Input
 
 from heatquiz.errors import HeatQuizError
@@ -42,11 +43,13 @@ class CalculatorScreen(Dialog):
         BACK,
     ]
 
-    def __init__(self, calculator: Calculator, use: Callable[[str], None] | None) -> None:
-        """`use` takes a result into the answer field."""
+    def __init__(
+        self, calculator: Calculator, use: Callable[[str], None] | None, above: Widget
+    ) -> None:
+        """`use` takes a result into the answer field, and `above` makes room."""
         super().__init__()
         self._calculator, self._use = calculator, use
-        self._tape = calculator.tape
+        self._above, self._tape = above, calculator.tape
         self._field = Field()
         self._recalled = 0
 
@@ -60,6 +63,13 @@ class CalculatorScreen(Dialog):
 
     def on_mount(self) -> None:
         self._show_tape()
+        self.screen_layout_refresh_signal.subscribe(self, self._make_room)
+
+    def on_unmount(self) -> None:
+        self._above.styles.margin = 0
+
+    def _make_room(self, _: object) -> None:
+        self._above.styles.margin = (0, 0, self.query_one("#box").outer_size.height, 0)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         can_use = bool(self._use and self._tape and not self._field.value.strip())

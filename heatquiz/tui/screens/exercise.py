@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.timer import Timer
 
-from heatquiz.errors import HeatQuizError
 from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM
 from heatquiz.trainer.calculator import Calculator
 from heatquiz.tui.answers.base import AnswerWidget
@@ -28,7 +28,8 @@ _DRAFT_DELAY = 0.7
 
 class ExerciseScreen(WorkspaceScreen):
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter", "submit", "Answer", tooltip="Submit what you have typed"),
+        Binding("enter", "submit", "Check", tooltip="Submit what you have typed"),
+        Binding("enter", "write_down", "Save", tooltip="Put your answer on the paper"),
         Binding("enter", "next", "Go on", tooltip="To the next part or exercise"),
         Binding("ctrl+t", "hint", "Hint", tooltip="The next hint, for a fifth of the points"),
         Binding("ctrl+g", "give_up", "Give up", tooltip="Close this part and see its solution"),
@@ -72,14 +73,15 @@ class ExerciseScreen(WorkspaceScreen):
             self.app.tell(notice, "warning")
         if is_first and view.seconds_left is not None:
             self.set_interval(1, self.tick)
-        await self._read(self.question.text)
+        await self.read_answer(self.walk.preview)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if self.workspace.page is None:
             return False
         is_open, in_exam = self.page.state.is_open, self.mode == EXAM
         return {
-            "submit": is_open,
+            "submit": is_open and not in_exam,
+            "write_down": is_open and in_exam,
             "next": not is_open,
             "hint": is_open and self.walk.round.offers_hints,
             "give_up": is_open and not in_exam,
@@ -92,18 +94,12 @@ class ExerciseScreen(WorkspaceScreen):
             "back": False,
         }.get(action, super().check_action(action, parameters))
 
-    def report(self, error: str) -> None:
-        if self.is_active:
-            self.question.remark(note(error, "!", "$error"))
-        else:
-            super().report(error)
-
     def on_answer_widget_changed(self, event: AnswerWidget.Changed) -> None:
         self._typed = event.text
         if self._draft_timer:
             self._draft_timer.stop()
         self._draft_timer = self.set_timer(_DRAFT_DELAY, self._keep_draft)
-        self.run_worker(self._read(event.text))
+        self.run_worker(partial(self.read_answer, self.walk.preview))
 
     def on_answer_widget_submitted(self) -> None:
         self.action_submit()
@@ -131,6 +127,8 @@ class ExerciseScreen(WorkspaceScreen):
         else:
             await self._submit(text)
 
+    action_write_down = action_submit
+
     @in_turn
     async def action_next(self) -> None:
         await self._go_on()
@@ -150,7 +148,7 @@ class ExerciseScreen(WorkspaceScreen):
         if await self.app.ask(self.walk.hint):
             await self.show(await self.app.ask(self.walk.view))
         else:
-            self.workspace.problem.turn_to("hints")
+            self.workspace.problem.turn_to("hints" if self.page.hints else None)
             self.question.remark(*verdict_on(self.page), note("There are no more hints."))
 
     @in_turn
@@ -195,7 +193,7 @@ class ExerciseScreen(WorkspaceScreen):
         calculator.style = self.page.style
         is_number = self.page.state.is_open and self.page.state.part.kind == "number"
         use = answer.replace if is_number and isinstance(answer, TypedAnswer) else None
-        await self.app.push_screen(CalculatorScreen(calculator, use))
+        await self.app.push_screen(CalculatorScreen(calculator, use, self.workspace))
 
     @in_turn
     async def action_paper(self) -> None:
@@ -249,15 +247,6 @@ class ExerciseScreen(WorkspaceScreen):
         else:
             self.action_end()
 
-    async def _read(self, text: str) -> None:
-        try:
-            reading = await self.app.ask(self.walk.preview, text) if text.strip() else None
-        except HeatQuizError as error:
-            self.report(str(error))
-        else:
-            if text == self.question.text and not self.question.is_refused:
-                self.question.show_reading(reading)
-
     def _keep_draft(self) -> None:
         if self._typed is not None:
             self.app.worker.submit(self.walk.keep_draft, self.page.state.part, self._typed)
@@ -265,5 +254,4 @@ class ExerciseScreen(WorkspaceScreen):
 
     def _say_place(self, seconds_left: float | None) -> None:
         overview = None if self.mode == EXAM else self.view.overview
-        place = f"{self.walk.round.title} {self.view.place}"
-        self.query_one(TopBar).say(place, scores(overview, seconds_left))
+        self.query_one(TopBar).say(self.view.place, scores(overview, seconds_left))

@@ -14,7 +14,7 @@ from textual.widget import Widget
 
 from heatquiz.exercise.lessons import BandRow, Lesson, band_fraction_table, formula_sheet
 from heatquiz.trainer.reference import Symbol, function_rows, material_rows, symbols_of
-from heatquiz.tui.lettering import MUTED, line, words
+from heatquiz.tui.lettering import ASCII, MUTED, line, words
 from heatquiz.tui.page import Page
 from heatquiz.tui.screens.base import BACK
 from heatquiz.tui.screens.tabbed import TURN, TabbedScreen
@@ -76,16 +76,15 @@ def _symbols(symbols: Sequence[Symbol]) -> Layout:
 
 
 def _bands(table: Sequence[BandRow]) -> Layout:
-    cells = [line((f"{row.product:>7}", "$accent"), f" {row.fraction:.5f}") for row in table]
+    cells = [line((f"{row.product:>6}", "$accent"), f" {row.fraction:.5f}") for row in table]
+    head = words(f"{'l*T' if ASCII.enabled else 'λT':>6} F      ", "bold")
 
     def columns(width: int) -> Iterable[Content]:
-        height = ceil(len(cells) / max((width + 2) // 17, 1))
-        yield Content("  ").join(
-            [words("λT".rjust(7) + " F      ", "bold")[-15:]] * len(cells[::height])
-        )
-        yield from (Content("  ").join(cells[row::height]) for row in range(height))
+        height = max(ceil(len(cells) / max((width + 1) // 15, 1)), 14)
+        yield Content(" ").join([head] * len(cells[::height]))
+        yield from (Content(" ").join(cells[row::height]) for row in range(height))
 
-    about = "F is the share of a black body's emission below the wavelength λ. λT is in µm K."
+    about = "F is the share of black-body emission below the wavelength λ; λT in µm K."
     return stacked(flowing(words(about, MUTED)), columns)
 
 

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
 
+from heatquiz.errors import HeatQuizError
+from heatquiz.grading.verdict import Reading
 from heatquiz.tui.page import Page
 from heatquiz.tui.screens.base import AppScreen, in_turn
+from heatquiz.tui.widgets.question import note
 from heatquiz.tui.widgets.workspace import Workspace
 
 FIGURE = Binding("ctrl+f", "figure", "Figure", tooltip="Show the figure large")
@@ -36,8 +40,29 @@ class WorkspaceScreen(AppScreen):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return action != "figure" or bool(self.workspace.page and self.page.figures)
 
+    def report(self, error: str) -> None:
+        if self.app.screen is self and self.workspace.page:
+            self.question.remark(note(error, "!", "$error"))
+        else:
+            super().report(error)
+
+    async def read_answer(self, preview: Callable[[str], Reading]) -> None:
+        """Shows how the answer is being read, unless more has been typed in the meantime."""
+        text = self.question.text
+        try:
+            reading = await self.app.ask(preview, text) if text.strip() else None
+        except HeatQuizError as error:
+            self.report(str(error))
+        else:
+            if text == self.question.text and not self.question.is_refused:
+                self.question.show_reading(reading)
+
     def action_scroll_text(self, rows: int) -> None:
         self.workspace.scroll_text(rows)
+
+    def action_turn(self) -> None:
+        problem = self.workspace.problem
+        problem.turn_to("statement" if problem.scroll_y else "solution")
 
     def on_figure_view_clicked(self) -> None:
         self.action_figure()

@@ -34,9 +34,9 @@ class TopBar(Rows):
 
 
 class KeyBar(Rows):
-    """The screen's keys, which can be clicked. The last stays when others do not fit."""
+    """The screen's keys, which can be clicked. The last two stay when others do not fit."""
 
-    DEFAULT_CSS = "KeyBar { dock: bottom; height: 1; padding: 0 1; background: $panel; }"
+    DEFAULT_CSS = "KeyBar { dock: bottom; height: 1; padding-left: 1; background: $panel; }"
     ALLOW_SELECT = False
 
     def __init__(self, actions: Collection[str] = (), id: str | None = None) -> None:
@@ -70,6 +70,6 @@ class KeyBar(Rows):
             and self.screen.check_action(binding.action.partition("(")[0], ())
         ]
         while len(kept) > 1 and Content("  ").join(kept).cell_length > width:
-            del kept[-2]
+            del kept[-3 if len(kept) > 2 else 0]
         gap = "   " if Content("   ").join(kept).cell_length <= width else "  "
         yield Content(gap).join(kept)

@@ -16,8 +16,9 @@ class Document(VerticalScroll):
         align-horizontal: center;
         Markdown { max-width: 88; padding: 0 1; }
         MarkdownH1 { display: none; }
-        MarkdownH2 { color: $primary; text-style: bold; margin: 1 0; }
-        MarkdownH3 { color: $secondary; text-style: bold; margin: 1 0; }
+        MarkdownHeader { margin: 1 0 0 0; }
+        MarkdownH2 { color: $primary; text-style: bold; }
+        MarkdownH3 { color: $secondary; text-style: bold; }
         MarkdownH3.-wanted, MarkdownH2.-wanted { text-style: bold reverse; }
         MarkdownFence, MarkdownFence:light {
             margin: 0 0 1 0; padding: 0; color: $accent; background: $surface;

@@ -31,18 +31,20 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
     Problem {
         height: 1fr; padding: 0 0 0 1; scrollbar-gutter: stable;
         #facts, #plots, #earlier, #hints, #solution { margin-top: 1; }
+        #earlier.-first { margin-top: 0; }
         #beside { width: 1fr; }
     }
     """
+
+    section: str | None = None
 
     def compose(self) -> ComposeResult:
         with _Sheet():
             yield Rows(id="statement")
             with HorizontalGroup(id="facts"):
-                yield Rows(id="givens")
+                yield VerticalGroup(Rows(id="givens"), Rows(id="earlier"), id="known")
                 yield FigureView(id="beside")
             yield FigureView(id="plots")
-            yield Rows(id="earlier")
             yield Rows(id="hints")
             yield Rows(id="solution")
 
@@ -52,33 +54,44 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
         self._rows("statement").show(flowing(title, words(page.variant.text)))
         self._rows("givens").show(_givens(page) if page.variant.givens else None)
         self._rows("earlier").show(_earlier(page))
-        self._rows("hints").show(_hints(page.hints) if page.hints and not page.key else None)
+        self._rows("earlier").set_class(not page.variant.givens, "-first")
+        is_done = page.key and not page.state.is_open
+        self._rows("hints").show(_hints(page.hints) if page.hints and not is_done else None)
         self._rows("solution").show(_solution(page.key) if page.key else None)
 
     def place_figures(self, figures: tuple[Figure, ...], width: int, height: int) -> None:
         """The first goes beside the givens if both fit into `width`, and the others under them."""
         givens = self._rows("givens")
-        natural = max((row.cell_length for row in givens.rows_at(width)), default=0)
+        known = (*givens.rows_at(width), *self._rows("earlier").rows_at(_NARROWEST_GIVENS))
+        natural = max((row.cell_length for row in known), default=0)
         least = _NARROWEST_PLOT if figures and figures[0].axes else _NARROWEST_DRAWING
         left = min(natural, max(width - least - 2, _NARROWEST_GIVENS))
         beside = figures[:1] if width - left - 2 >= least - 2 else ()
-        givens.styles.width = left if beside else "1fr"
+        self.query_one("#known").styles.width = left if beside else "1fr"
         self.query_one("#facts").display = bool(natural or beside)
         free = height - len(self._rows("statement").rows_at(width)) - 1
         tallest = min(max(free, len(givens.rows_at(left)), _LOWEST_FIGURE), _TALLEST_FIGURE)
         self.query_one("#beside", FigureView).draw(beside, width - left - 2, tallest)
         self.query_one("#plots", FigureView).draw(figures[len(beside) :], width, max(tallest, 12))
 
-    def turn_to(self, section: str) -> None:
-        """Scrolls to the statement, the latest hint or the start of the solution."""
+    def turn_to(self, section: str | None) -> None:
+        """Keeps a section in sight while figures and feedback arrive, until the user scrolls."""
+        self.section = section
+        self.on_resize()
 
-        def scroll() -> None:
-            if section == "hints":
-                self.scroll_end(animate=False)
-            else:
-                self.scroll_to(y=self._rows(section).virtual_region.y, animate=False)
+    def on_resize(self) -> None:
+        self.call_after_refresh(self._scroll_to_section)
 
-        self.call_after_refresh(scroll)
+    def on_mouse_scroll_up(self) -> None:
+        self.section = None
+
+    on_mouse_scroll_down = on_mouse_scroll_up
+
+    def _scroll_to_section(self) -> None:
+        if self.section:
+            top = self._rows(self.section).virtual_region.y
+            y = self.max_scroll_y if self.section == "hints" else top
+            self.scroll_to(y=y, animate=False, immediate=True)
 
     def _rows(self, name: str) -> Rows:
         return self.query_one(f"#{name}", Rows)
@@ -86,7 +99,9 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
 
 class _Sheet(VerticalGroup):
     def on_resize(self) -> None:
-        self.query_ancestor(Problem).styles.max_height = self.size.height
+        problem = self.query_ancestor(Problem)
+        problem.styles.max_height = self.size.height
+        problem.on_resize()
 
 
 def _givens(page: Page) -> Layout:
@@ -109,10 +124,14 @@ def _givens(page: Page) -> Layout:
 def _earlier(page: Page) -> Layout | None:
     entries = []
     for number, state in enumerate(page.parts[: page.index], 1):
-        if state.text and state.part.kind in ("number", "formula", "balance"):
+        answer = page.missed_keys.get(state.id) or state.read_as or state.text
+        if answer and state.part.kind in ("number", "formula", "balance"):
             sign, style = MARKS.get(state.status or "", ("●", MUTED))
-            lead = line((f"{sign} ", style), (f"Part {number}  ", MUTED))
-            entries.append((lead, words(state.read_as or state.text)))
+            name = f"Key to {number}" if state.id in page.missed_keys else f"Part {number}"
+            lead = line(
+                (f"{sign} " * (state.id not in page.missed_keys), style), (f"{name}  ", MUTED)
+            )
+            entries.append((lead, words(answer)))
     return hanging(entries) if entries else None
 
 

@@ -17,7 +17,7 @@ from heatquiz.grading.verdict import Reading, Verdict
 from heatquiz.trainer.reference import mistake_title
 from heatquiz.tui.answers.base import AnswerWidget
 from heatquiz.tui.answers.kinds import widget_for
-from heatquiz.tui.lettering import FAINT, MARKS, MUTED, clickable, counted, line, words
+from heatquiz.tui.lettering import FAINT, MARKS, MUTED, clickable, line, words
 from heatquiz.tui.widgets.rows import Layout, Rows, flowing, hanging, spread
 
 if TYPE_CHECKING:
@@ -74,7 +74,10 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
             self.show_reading(None)
         if not state.is_open:
             self.screen.set_focus(None)
-            self.query_one("#reading", Rows).show(None)
+            is_told = self.answer.SHOWS_READING and state.read_as not in ("", self.text)
+            self.query_one("#reading", Rows).show(
+                hanging([_read_as(state.read_as)]) if is_told else None
+            )
         self.answer.disabled = not state.is_open
         if state.is_open:
             self.answer.take_focus()
@@ -88,7 +91,7 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         if reading and reading.error and (refused or self.answer.SHOWS_READING):
             entry = words("?  ", "bold $warning"), words(reading.error, "" if refused else MUTED)
         elif reading and self.answer.SHOWS_READING:
-            entry = words("=  ", MUTED), words(reading.text, "$accent")
+            entry = _read_as(reading.text)
         self.answer.mark_fault(*((reading.position, reading.end) if reading else (None, None)))
         self.query_one("#reading", Rows).show(hanging([entry]))
 
@@ -137,13 +140,21 @@ def verdict_on(page: Page, rewards: Sequence[str] = ()) -> list[Remark]:
     text = words(said, style if state.status == CORRECT else "")
     if rewards:
         text = line(text, "  ", (" · ".join(rewards), "bold $accent"))
-    remarks = [(words(f"{sign}  ", f"bold {style}"), text)]
+    texts = [text]
     if state.mistake and state.status != CORRECT:
-        link = line((mistake_title(state.mistake), "bold"), ("  ^L Read why", "$primary"))
-        remarks.append((words("   "), clickable(link, ("lesson",))))
+        lead = "Partly right" if state.score else "Not right"
+        title = words(f"{lead}. Likely cause: {mistake_title(state.mistake)}.", f"bold {style}")
+        link = clickable(words("^L Read why", "$primary"), ("lesson",))
+        texts = [line(title, "  ", link), *texts * bool(state.feedback)]
+    remarks = [(words(f"{sign}  ", f"bold {style}"), texts[0])]
+    remarks += [(words("   "), each) for each in texts[1:]]
     if page.key and state.status != CORRECT:
         remarks.append((words("   "), line(("Answer: ", MUTED), (page.key.answer, "bold"))))
     return remarks
+
+
+def _read_as(text: str) -> Remark:
+    return words("=  ", MUTED), words(text, "$accent")
 
 
 def _parts(page: Page) -> Layout:
@@ -155,8 +166,8 @@ def _parts(page: Page) -> Layout:
         )
         tabs.append(clickable(line(name, (sign, style), " "), ("part", index)))
     left = line(("── ", FAINT), ("Part ", MUTED), *tabs) if len(tabs) > 1 else words("──", FAINT)
-    tries = page.state.tries_left if page.state.is_open and page.state.tries else None
-    right = f" {counted(tries, 'try').replace('trys', 'tries')} left" if tries else ""
+    tries = page.state.tries_left if page.state.is_open and page.shows_tries else None
+    right = f" {tries} {'try' if tries == 1 else 'tries'} left" if tries else ""
 
     def lay_out(width: int) -> Iterable[Content]:
         yield spread(left, words(right, MUTED), width, words("─", FAINT))

@@ -46,16 +46,16 @@ class Workspace(Horizontal):
             self.problem.write(page)
             self._arrange()
             await self.question.pose(page)
-        is_new = before is None or before.state.part is not page.state.part
-        if page.key and (is_new or not (before and before.key)):
-            self.problem.turn_to("solution")
-        elif page.hints and (is_new or before is None or before.hints != page.hints):
-            self.problem.turn_to("hints")
-        elif is_new:
+        if before is None or before.state.part is not page.state.part:
             self.problem.turn_to("statement")
+        elif before.hints != page.hints:
+            self.problem.turn_to("hints")
+        elif page.key and not before.key:
+            self.problem.turn_to("solution")
 
     def scroll_text(self, rows: int) -> None:
         """Scrolls the statement, and past its end whatever else is out of sight."""
+        self.problem.turn_to(None)
         panes = [self.problem, self.question, self.query_one("#side")]
         for pane in panes if rows > 0 else reversed(panes):
             if pane.scroll_y < pane.max_scroll_y if rows > 0 else pane.scroll_y > 0:
