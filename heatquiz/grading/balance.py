@@ -17,7 +17,7 @@ from heatquiz.grading.symbols import dimension_verdict, refuse_if_valueless, voc
 from heatquiz.grading.verdict import CORRECT, Verdict, wrong
 from heatquiz.notation.reader import read_equation
 from heatquiz.notation.style import Style
-from heatquiz.notation.tree import Relation
+from heatquiz.notation.tree import Power, Relation, Sum, walk
 from heatquiz.notation.typeset import to_text, typeset
 from heatquiz.scene.errors import SceneError
 
@@ -55,7 +55,7 @@ def judge(
     if verdict := _true_of_others(problem, part, claim):
         return verdict
     for diagnosis, mistaken in mistaken_balances(variant, part):
-        if claim.holds_on(mistaken):
+        if _could_show(answer, diagnosis.id) and claim.holds_on(mistaken):
             return wrong(diagnosis.feedback, diagnosis.id)
     if any(_is_balance(c, balancing) for c in claim.with_one_sign_changed(("left", "right"))):
         return wrong(SIGN.feedback, SIGN.id)
@@ -67,6 +67,13 @@ def judge(
 
 def _is_balance(claim: Claim, balancing: Balancing) -> bool:
     return claim.holds_on(balancing.balanced) and not any(map(claim.holds, balancing.unbalanced))
+
+
+def _could_show(answer: Relation, mistake: str) -> bool:
+    """Many wrong balances have the root T₁ = T₂, but only one that raises a sum says (T₁ − T₂)⁴."""
+    return mistake != "difference-to-the-fourth" or any(
+        isinstance(node, Power) and isinstance(node.base, Sum) for node in walk(answer)
+    )
 
 
 def _true_of_others(problem: Problem, part: BalancePart, claim: Claim) -> Verdict | None:

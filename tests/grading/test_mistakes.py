@@ -12,7 +12,7 @@ from heatquiz.grading.marker import mark
 from heatquiz.grading.mistakes.catalogue import CATALOGUE
 from heatquiz.grading.mistakes.diagnosis import shown_by
 from tests.grading.scenes import exercise
-from tests.samples.loading import sample
+from tests.samples.loading import sample, written
 
 S = 5.67e-8
 
@@ -166,6 +166,19 @@ TYPED = [
 def test_the_mistake_is_named(mistake, name, part, text):
     verdict = mark(exercise(name), part, text)
     assert (verdict.status, verdict.mistake) == ("wrong" if mistake else "correct", mistake)
+
+
+def test_a_balance_with_equal_temperatures_as_its_root_is_no_difference_to_the_fourth():
+    template = written("""
+        given.T_1 = { value = 400, unit = "K", label = "Plate" }
+        given.eps = { value = 0.5, label = "Foil" }
+        surface.1 = { area = 1, temperature = "T_1", sees = ["f"] }
+        surface.f = { area = 1, emissivity = "eps", heat = 0, sees = ["1"] }
+        surface.b = { back_of = "f", sees = ["space"] }
+        surface.space = { surroundings = true, temperature = 0 }
+        part = [{ id = "a", kind = "balance", ask = "?", body = "f", symbols = ["T_1", "T_f"] }]
+    """)
+    assert mark(draw(template, 1), "a", "sigma T_1^4 = sigma T_f^4").mistake == "one-face-only"
 
 
 def test_each_mistake_is_tried_on_two_scenes():

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from pathlib import Path
 
-from heatquiz.course.checking.finding import FileReport, Finding
+from heatquiz.course.checking.finding import FileReport, Finding, Level
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.bank import Bank
 from heatquiz.exercise.bank_index import template_files
@@ -88,5 +88,5 @@ def _is_same(first: str, second: str) -> bool:
 
 def _taken(report: FileReport, owner: str, *, is_error: bool) -> Finding:
     message = f"id: the id {report.template_id} is repeated, first in {owner}; choose another"
-    level = "error" if is_error else "warning"
+    level: Level = "error" if is_error else "warning"
     return Finding(report.file, report.id_line, level, "repeated-id", one_line(message, 600))

@@ -14,7 +14,7 @@ from heatquiz.exercise.loading.parts.kinds import load_parts
 from heatquiz.exercise.loading.parts.loader import PartLoader
 from heatquiz.exercise.loading.scene import SceneLoader
 from heatquiz.exercise.loading.scene_names import Cast, cast_of
-from heatquiz.exercise.loading.schema import TemplateFile
+from heatquiz.exercise.loading.schema import GivenTable, LetTable, TemplateFile
 from heatquiz.exercise.loading.scope import Scope
 from heatquiz.exercise.problem import Problem
 from heatquiz.notation.dimension import Dimension
@@ -58,7 +58,7 @@ def assemble(file: TemplateFile, faults: list[Fault]) -> Problem:
     if scope.faults:
         raise TemplateError(scope.faults)
     shape = [Condition(test, message, ("geometry",)) for test, message in cast.layout.conditions]
-    labelled = {**file.secret, **file.given, **file.let}
+    labelled: dict[str, GivenTable | LetTable] = {**file.secret, **file.given, **file.let}
     return Problem(
         text=text,
         givens=scope.givens,
@@ -146,7 +146,7 @@ def _check_measurements(model: Model, scope: Scope) -> None:
     waiting = [name for name, given in scope.givens.items() if given.measurement]
     for name, given in scope.givens.items():
         if given.measurement:
-            where = ("secret" if given.is_secret else "given", name, "measured")
+            where: KeyPath = ("secret" if given.is_secret else "given", name, "measured")
             scope.check(given.measurement.truth, where, scope.dimensions[name])
             if early := [
                 n for n in model.upstream(*names_in(given.measurement.truth)) if n in waiting

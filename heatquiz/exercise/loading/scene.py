@@ -94,12 +94,14 @@ class SceneLoader:
         sees = self.cast.layout.sees.get(name)
         if table.sees is not None:
             sees = tuple(s for s in table.sees if self._surface_named(s, (*where, "sees"), True))
-        convection = table.convection and Convection(
-            self.scope.read(table.convection.h, (*where, "convection", "h"), HEAT_COEFFICIENT),
-            self.scope.read(
-                table.convection.temperature, (*where, "convection", "temperature"), TEMPERATURE
-            ),
-        )
+        convection = None
+        if fluid := table.convection:
+            convection = Convection(
+                self.scope.read(fluid.h, (*where, "convection", "h"), HEAT_COEFFICIENT),
+                self.scope.read(
+                    fluid.temperature, (*where, "convection", "temperature"), TEMPERATURE
+                ),
+            )
         return Surface(
             name,
             self.cast.areas.get(name, ONE),

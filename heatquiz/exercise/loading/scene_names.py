@@ -11,7 +11,7 @@ from typing import Any
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.geometry.layout import lay_out
 from heatquiz.exercise.limits import MOST_SURFACES
-from heatquiz.exercise.loading.schema import SurfaceTable, TemplateFile
+from heatquiz.exercise.loading.schema import GasTable, SurfaceTable, TemplateFile
 from heatquiz.exercise.loading.scope import Scope
 from heatquiz.exercise.lots import Lots
 from heatquiz.notation.dimension import Dimension
@@ -151,7 +151,7 @@ def _quantities(
 ) -> dict[str, SceneQuantity]:
     found = [(name_of("A", face), SceneQuantity("A", face)) for face in cast.surfaces]
     found += [(n, SceneQuantity("Phi", i, target=j)) for (i, j), n in cast.view_names.items()]
-    holders = (*cast.surfaces.values(), *file.gas.values())
+    holders: list[SurfaceTable | GasTable] = [*cast.surfaces.values(), *file.gas.values()]
     if any(holder.temperature is not None or holder.heat is not None for holder in holders):
         offered = quantities([*cast.surfaces], [*cast.surroundings], [*file.gas], cast.bands)
         found += [(name_of(q.symbol, q.surface, q.band), q) for q in offered]
