@@ -37,9 +37,9 @@ def spellings(name: str) -> tuple[str, ...]:
         heads += ["Delta", "d"]
     tails = map("".join, itertools.product(*(_OTHER_SPELLINGS.get(w, [w]) for w in rest[:4])))
     found = [start + tail + "".join(rest[4:]) for tail in tails for start in heads]
-    if head == "Qnet":
-        found.append(f"Q{''.join(rest)}net")
-    if head in ("Q", "q", "Qnet", "qnet"):
+    if head in ("Qnet", "Qconv", "Qsup"):
+        found.append(f"Q{''.join(rest)}{head[1:]}")
+    if head in ("Q", "q", "Qnet", "qnet", "Qconv", "Qsup"):
         found += [f"{spelling[0]}dot{spelling[1:]}" for spelling in found]
     return tuple(dict.fromkeys(found))
 
