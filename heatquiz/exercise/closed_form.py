@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from fractions import Fraction
 from functools import lru_cache
 from itertools import islice
-from typing import TypeGuard, TypeVar
+from typing import TypeVar
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.balance_states import Balancing, balancing_for
@@ -14,24 +13,21 @@ from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.parts.formula import FormulaPart
 from heatquiz.exercise.problem import Problem
 from heatquiz.exercise.states import STATES, states_of
+from heatquiz.exercise.symbolic.balances import divided_through, forms_of, without_common_factors
 from heatquiz.exercise.symbolic.derivation import Derivation, Substitution
-from heatquiz.exercise.symbolic.elimination import vanishing_factor
-from heatquiz.exercise.symbolic.rational import Intractable, Rational
-from heatquiz.exercise.symbolic.relations import net_losses
-from heatquiz.exercise.symbolic.ring import Ring
+from heatquiz.exercise.symbolic.rational import Intractable
 from heatquiz.exercise.symbolic.writing import size_of
-from heatquiz.notation.algebra import add, is_zero, negate, signed_terms, subtract
+from heatquiz.notation.algebra import add, subtract
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.reader import read_equation, read_formula
-from heatquiz.notation.tree import Expression, Flow, Name, Negation, Relation, names_in
+from heatquiz.notation.tree import Expression, Name, Relation, names_in
 from heatquiz.notation.typeset import to_text
 from heatquiz.notation.vocabulary import Vocabulary
 from heatquiz.scene.magnitude import magnitude, rounding_through
 from heatquiz.scene.model import State
 
 Tree = TypeVar("Tree", bound=Expression)
-_GUIDING_STATES = 4
 _SHORT = 24
 """An answer of this size that follows the model is not worth trying to better."""
 _DETOUR = 1.3
@@ -60,7 +56,7 @@ def _formula(
         states = list(islice(_having(states_of(problem), names_in(answer)), STATES))
     if not states:
         raise NoClosedForm(f"the answer to part {part_id} has no value; check the givens")
-    derivation = Derivation(problem, problem.model, symbols, states[:_GUIDING_STATES])
+    derivation = Derivation(problem, problem.model, symbols, states)
 
     wanted = _unfolded(problem, answer, symbols)
 
@@ -94,16 +90,17 @@ def _balance(
         raise NoClosedForm(f"the balance of part {part_id} holds in no state; check its signs")
     # Out of balance, no step of the derivation can use the very balance that it is to write.
     loose = balancing.model.replaced(inputs=(balancing.unknown,))
-    derivation = Derivation(problem, loose, symbols, unbalanced[:_GUIDING_STATES])
-    forms = [(1.0, subject)] if isinstance(subject, Relation) else _forms(balancing, subject)
+    derivation = Derivation(problem, loose, symbols, unbalanced)
+    forms = [(1.0, subject)] if isinstance(subject, Relation) else forms_of(balancing, subject)
 
     def attempts(way: Substitution, by_any_rule: bool) -> Iterator[tuple[float, Relation]]:
         for weight, form in forms:
             left, right = (way.written(s, by_any_rule=by_any_rule) for s in (form.left, form.right))
-            yield weight, Relation("=", left, right)
-            if any(map(derivation.is_unwanted, names_in(add(left, right)))):
+            equation = divided_through(derivation, Relation("=", left, right))
+            yield weight, equation
+            if any(map(derivation.is_unwanted, names_in(equation))):
                 whole = way.written(subtract(form.left, form.right), by_any_rule=by_any_rule)
-                yield weight * _DETOUR, _without_common_factors(derivation.ring, whole, balanced)
+                yield weight * _DETOUR, without_common_factors(derivation.ring, whole, balanced)
 
     def is_right(tree: Relation) -> bool:
         typed = read_equation(to_text(tree), Vocabulary(symbols))
@@ -111,44 +108,6 @@ def _balance(
         return all(holds[: len(balanced)]) and not any(holds[len(balanced) :])
 
     return _best(problem, derivation, attempts, is_right, part_id)
-
-
-def _forms(balancing: Balancing, name: str) -> list[tuple[float, Relation]]:
-    """The inner balance, the outer one and that of net flows, each with its handicap."""
-    flows, heat = balancing.problem.flows, balancing.heat
-    assert flows is not None
-    body = flows.scene.bodies[name]
-    return [
-        (1.0, _gains_and_losses(flows.balance(body, heat))),
-        (1.8, _gains_and_losses(flows.outer_balance(body, heat))),
-        (4.0, _gains_and_losses(subtract(heat, net_losses(flows, name)))),
-    ]
-
-
-def _gains_and_losses(zero: Expression) -> Relation:
-    terms = [
-        part
-        for term in signed_terms(zero)
-        for part in (signed_terms(term.amount) if _is_heat(term) else (term,))
-    ]
-    gains = add(*(term for term in terms if not isinstance(term, Negation)))
-    losses = add(*(negate(term) for term in terms if isinstance(term, Negation)))
-    return Relation("=", losses, gains) if is_zero(gains) else Relation("=", gains, losses)
-
-
-def _is_heat(term: Expression) -> TypeGuard[Flow]:
-    return isinstance(term, Flow) and term.role == "heat"
-
-
-def _without_common_factors(ring: Ring, zero: Expression, balanced: Sequence[State]) -> Relation:
-    """An area or an emissivity that multiplies every term need not be among the symbols."""
-    rational, guiding = ring.rational(zero), ring.states
-    judge = Ring([guiding[0].model.state(state) for state in balanced[:_GUIDING_STATES]])
-    judge.atoms = ring.atoms
-    factor = vanishing_factor(judge, rational)
-    if factor is None:
-        return _gains_and_losses(zero)
-    return _gains_and_losses(ring.writer.tree(Rational(Fraction(1), {factor: 1})))
 
 
 def _best(

@@ -24,13 +24,15 @@ from heatquiz.exercise.symbolic.relations import plain, plain_model, residual, s
 from heatquiz.exercise.symbolic.ring import Ring
 from heatquiz.exercise.symbolic.writing import size_of
 from heatquiz.notation.algebra import tidy
-from heatquiz.notation.tree import Expression, Name, names_in, substitute
+from heatquiz.notation.tree import ZERO, Expression, Name, names_in, substitute
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.model import Model, State
 
 _LARGEST = 600
 _BACKWARDS = 1.0
 """What reading an equation backwards costs, beside its length."""
+_SYMMETRY = 8.0
+"""What it costs that two view factors happen to be equal: the general rule teaches more."""
 _BORROWED = 3.0
 """What a name costs that is no symbol, and has yet to cancel."""
 
@@ -47,7 +49,8 @@ class Derivation:
 
     def ways(self) -> Iterator[Substitution]:
         """From the way that follows the model most closely to the one that takes any shortcut."""
-        forwards = self._model.replaced(*self._twins, inputs=self._symbols)
+        plain_twins = (twin for twin in self._twins if twin.kind != "symmetry")
+        forwards = self._model.replaced(*plain_twins, inputs=self._symbols)
         yield Substitution(self, forwards)
         steps = self._steps()
         if stuck := self._stuck(forwards, steps):
@@ -59,7 +62,9 @@ class Derivation:
         if borrowed := [area for area in areas if area not in known]:
             further = self._stuck(forwards, self._steps(borrowed))
             yield Substitution(self, forwards.replaced(*further, inputs=borrowed))
-            yield Substitution(self, forwards.replaced(*further))
+            sizes = forwards.upstream(*borrowed)
+            kept = (step for step in further if step.subject not in sizes)
+            yield Substitution(self, forwards.replaced(*kept))
 
     def _stuck(self, forwards: Model, steps: Sequence[Equation]) -> list[Equation]:
         """The steps to those names whose own equations do not lead to the symbols."""
@@ -80,23 +85,26 @@ class Derivation:
 
     @cached_property
     def _twins(self) -> list[Equation]:
-        """Names that are a symbol by another name, as 1 − ε − τ is where ρ is given."""
+        """Names that are zero, or a symbol by another name, as 1 − ε − τ is where ρ is given."""
         dimensions, twins = self._problem.dimensions, []
         values = {symbol: self.ring.values_of(Name(symbol)) for symbol in self._symbols}
         varying = [s for s, own in values.items() if not _same(own, own[:1] * len(own))]
         for name in filter(self.is_unwanted, dimensions):
-            alike = [s for s in varying if dimensions.get(s) == dimensions[name]]
+            own = self.ring.values_of(Name(name))
+            equal = [
+                s
+                for s in varying
+                if dimensions.get(s) == dimensions[name] and _same(values[s], own)
+            ]
             if self._leads_to_a_symbol(name):
                 # What absorbs reads better as another face's α than as its own ε.
-                alike = [s for s in alike if s.startswith("alpha_") and name.startswith("alpha_")]
-            if not alike:
-                continue
-            own = self.ring.values_of(Name(name))
-            equal = [symbol for symbol in alike if _same(values[symbol], own)]
+                equal = [s for s in equal if s.startswith("alpha_") and name.startswith("alpha_")]
             # Of several, the one about the same surface.
             equal.sort(key=lambda symbol: symbol.partition("_")[2] != name.partition("_")[2])
-            if equal:
-                twins.append(Equation(name, Name(equal[0])))
+            if equal or not any(own):
+                quantity = self._problem.quantities.get(name)
+                kind = "symmetry" if equal and quantity and quantity.target else "twin"
+                twins.append(Equation(name, Name(equal[0]) if equal else ZERO, kind))
         return twins
 
     def _leads_to_a_symbol(self, name: str) -> bool:
@@ -125,6 +133,9 @@ class Derivation:
                 is_forwards = number in forwards and forwards[number].subject == unknown[0]
                 cost = sum(costs.get(name, 0) for name in names[number])
                 cost += 0 if is_forwards else _BACKWARDS
+                cost += (
+                    _SYMMETRY if number in forwards and forwards[number].kind == "symmetry" else 0
+                )
                 heapq.heappush(queue, (cost, number, unknown[0]))
 
         users: dict[str, list[int]] = {}

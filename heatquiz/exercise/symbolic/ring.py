@@ -14,8 +14,8 @@ from heatquiz.exercise.symbolic.polynomial import (
     powers_in,
 )
 from heatquiz.exercise.symbolic.rational import Intractable, Rational, total
-from heatquiz.exercise.symbolic.writing import Writer, number_tree, size_of
-from heatquiz.notation.algebra import add, signed_terms, tidy
+from heatquiz.exercise.symbolic.writing import Writer, in_order, number_tree, size_of
+from heatquiz.notation.algebra import negate, signed_terms, tidy
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.tree import (
     Call,
@@ -156,9 +156,12 @@ class Ring:
         if isinstance(tree, Name | Number):
             return tree
         if tree not in self._shortest:
-            best = tidy(with_children(tree, tuple(map(self.shortest, children(tree)))))
-            if isinstance(best, Sum) and isinstance(best.terms[0], Negation):
-                best = add(*sorted(signed_terms(best), key=lambda t: isinstance(t, Negation)))
+            parts = (
+                self._term(c) if isinstance(tree, Sum) else self.shortest(c) for c in children(tree)
+            )
+            best = in_order(tidy(with_children(tree, tuple(parts))))
+            if isinstance(best, Call) and best.function == "abs":
+                best = self._without_abs(best)
             with suppress(Intractable):
                 rational = self.rational(best)
                 self.writer.remember(rational, best)
@@ -168,6 +171,20 @@ class Ring:
                     best = other
             self._shortest[tree] = best
         return self._shortest[tree]
+
+    def _term(self, term: Expression) -> Expression:
+        """A loss stays a loss: − h (T − T∞) is not turned into + h (T∞ − T)."""
+        if isinstance(term, Negation):
+            return negate(self.shortest(term.operand))
+        return self.shortest(term)
+
+    def _without_abs(self, call: Call) -> Expression:
+        """A geometry writes it wherever it cannot tell the sign; the states can."""
+        inner = call.arguments[0]
+        values = self.values_of(inner)
+        if all(value > 0 for value in values):
+            return inner
+        return in_order(negate(inner)) if all(value < 0 for value in values) else call
 
     def _only_regroups(self, tree: Expression, other: Expression) -> bool:
         """Nothing cancels or is gathered, and it is not a difference like σ (T₁⁴ − T₂⁴)."""

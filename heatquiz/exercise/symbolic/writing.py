@@ -19,7 +19,15 @@ from heatquiz.exercise.symbolic.polynomial import (
     variables_of,
 )
 from heatquiz.exercise.symbolic.rational import Intractable, Rational
-from heatquiz.notation.algebra import add, divide, multiply, negate, power, signed_terms
+from heatquiz.notation.algebra import (
+    add,
+    divide,
+    is_plain_number,
+    multiply,
+    negate,
+    power,
+    signed_terms,
+)
 from heatquiz.notation.tree import (
     ONE,
     Expression,
@@ -59,9 +67,27 @@ def size_of(tree: Expression) -> float:
             return 1.05  # A reflectivity, which reads as one name.
     parts = children(tree)
     brackets = 0.1 if isinstance(tree, Sum | Quotient) else 0.0
+    if parts and isinstance(parts[0], Negation) and isinstance(tree, Sum | Quotient):
+        brackets += 1.0
     if isinstance(tree, Product | Quotient):
         brackets += 0.3 * sum(isinstance(part, Quotient) for part in parts)
     return brackets + sum(map(size_of, parts))
+
+
+def in_order(tree: Expression) -> Expression:
+    """With no minus in front where a difference can be turned, and with numbers before names."""
+    match tree:
+        case Negation(Sum()) | Sum((Negation(), *_)):
+            terms = sorted(signed_terms(tree), key=lambda term: isinstance(term, Negation))
+            return tree if isinstance(terms[0], Negation) else add(*terms)
+        case Negation(Quotient(top, bottom)) | Quotient(Negation(top), bottom):
+            if not isinstance(turned := in_order(Negation(top)), Negation):
+                return Quotient(turned, bottom)
+        case Negation(Product((*others, Sum((first, Negation(second)))))) if first != ONE:
+            return multiply(*others, add(second, negate(first)))
+        case Product(factors):
+            return Product(tuple(sorted(factors, key=lambda factor: not is_plain_number(factor))))
+    return tree
 
 
 def number_tree(number: Fraction) -> Expression:
@@ -83,14 +109,14 @@ def _head(tree: Expression) -> str:
     return tree.id.split("_")[0] if isinstance(tree, Name) else ""
 
 
-def _rank(factor: Expression) -> int:
+def _rank(factor: Expression) -> tuple[int, tuple[str, ...]]:
     base = factor.base if isinstance(factor, Power) else factor
     if (head := _head(base)) in _ORDER_OF_FACTORS:
-        return _ORDER_OF_FACTORS.index(head)
+        return _ORDER_OF_FACTORS.index(head), names_in(base)
     is_remainder = isinstance(base, Sum) and base.terms[0] == ONE and len(base.terms) <= 3
     if is_remainder and all(_head(Name(name)) in PROPERTIES for name in names_in(base)):
-        return _ORDER_OF_FACTORS.index("rho")
-    return len(_ORDER_OF_FACTORS) + (2 if not head else head in ("T", "Q"))
+        return _ORDER_OF_FACTORS.index("rho"), ()
+    return len(_ORDER_OF_FACTORS) + (2 if not head else head in ("T", "Q")), ()
 
 
 def _sum(*parts: Expression) -> Expression:

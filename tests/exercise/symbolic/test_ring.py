@@ -53,6 +53,8 @@ def test_rewriting_keeps_the_value_exactly(seed):
         ("((a*T_1^4)^(1/4))^4", "a*T_1^4"),
         ("eps_1*eps_2/(eps_1 + eps_2 - eps_1*eps_2)", "1/(1/eps_1 + 1/eps_2 - 1)"),
         ("-(a*T_2^4 - a*T_1^4)", "a*(T_1^4 - T_2^4)"),
+        ("-(a - b)/c", "(b - a)/c"),
+        ("abs(b - a)*c*2", "2*(a - b)*c"),
         ("exp(-(a + a))*b/b", "exp(-2*a)"),
         ("eps_1*sigma*T_1^4 + (1 - eps_1)*sigma*T_2^4", None),
     ],
