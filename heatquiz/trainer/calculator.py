@@ -32,10 +32,10 @@ UNITS_DROPPED = "units not followed; all values are in SI, temperatures in K"
 
 _TAPE_LENGTH = 50
 _NAMING = re.compile(r"\s*([A-Za-z][A-Za-z0-9_]*)\s*=")
-_CONVERSION = re.compile(r"(?:\s(?:in|to)\s|->|→)(?!.*(?:\s(?:in|to)\s|->|→))\s*(?=[^\s*/+)-])")
-_UNIT_WORD = r"(?:°?[A-Za-zµμ]++|℃)(?:\^-?\d|[²³⁴]|\d)?+(?![\w(])"
-_UNIT_START = re.compile(rf" ?({_UNIT_WORD})")
-_UNIT_BELOW = re.compile(rf"/(?:{_UNIT_WORD}|\({_UNIT_WORD}(?:[ *·]{_UNIT_WORD})*\))")
+_CONVERSION = re.compile(r"(.*)(?:\s(?:in|to)\s|->|→)\s*(?=[^\s*/+)-])")
+_UNIT_WORD = r"(?:°?[A-Za-zµμ]++|℃)(?:\^-?\d|[²³⁴]|\d)?+"
+_UNIT_START = re.compile(rf" ?({_UNIT_WORD})(?![\w(])")
+_UNIT_BELOW = re.compile(rf"/(?:(?:{_UNIT_WORD})++(?![\w(])|\((?:{_UNIT_WORD}[ *·]?)++\))")
 _WORD = re.compile(r"[A-Za-z]+\d?")
 
 
@@ -89,11 +89,11 @@ class Calculator:
     def try_out(self, text: str) -> Calculation:
         """Keeps nothing. Raises `NotationError`."""
         text = checked(text)
-        naming, conversion = _NAMING.match(text), _CONVERSION.search(text)
+        naming, conversion = _NAMING.match(text), _CONVERSION.match(text)
         vocabulary = Vocabulary(self.names)
         if naming and {*self._givens, *CONSTANT_NAMES} & {*vocabulary.usable_for(naming[1])}:
             raise ReadError(f"{naming[1]} is given. Choose another name.", *naming.span(1))
-        sum_ = text[: conversion.start()] if conversion else text
+        sum_ = conversion[1] if conversion else text
         tokens = _Tokenizer(sum_, naming.end() if naming else 0, vocabulary).run()
         tree = FormulaParser(sum_, tokens).whole()
         value = evaluate(tree, self._values)

@@ -40,18 +40,18 @@ DARK = Theme(
 )
 LIGHT = Theme(
     name="light",
-    primary="#ad4a0a",
+    primary="#a34407",
     secondary="#1b6a78",
-    accent="#855c00",
-    warning="#855c00",
+    accent="#7f5800",
+    warning="#7f5800",
     error="#b3261e",
-    success="#35701c",
+    success="#316a19",
     foreground="#33261d",
     background="#fcf7ef",
     surface="#f3e9da",
-    panel="#ebddc8",
+    panel="#efe3d0",
     dark=False,
-    variables=_variables("#72614f", "#b5a28a", "#f5d3a6", "#2a1c12", "#fcf7ef"),
+    variables=_variables("#6d5c4a", "#b5a28a", "#f5d3a6", "#2a1c12", "#fcf7ef"),
 )
 THEMES = (DARK, LIGHT)
 

@@ -65,7 +65,7 @@ class ChoiceAnswer(AnswerWidget[ChoicePart]):
 
     def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
         event.stop()
-        if not self.part.multiple:
+        if not self.part.multiple and event.option_index == self._list.highlighted:
             self._choose(self._letters[event.option_index])
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:

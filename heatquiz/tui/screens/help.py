@@ -23,7 +23,7 @@ _TYPING = (
 _MAP = (
     ("★★☆", "Your mastery of a station"),
     ("▸", "The suggested station"),
-    ("Dim", "Best left until the stations above it have a star. Nothing is closed"),
+    ("∙∙∙", "Best left until the stations above it have a star. Nothing is closed"),
 )
 
 

@@ -10,7 +10,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import VerticalGroup
 from textual.content import Content
 
-from heatquiz.tui.lettering import MUTED, counted, line, words
+from heatquiz.tui.lettering import MUTED, clickable, counted, line, words
 from heatquiz.tui.screens.base import PALETTE, AppScreen, in_turn
 from heatquiz.tui.widgets.banner import Banner
 from heatquiz.tui.widgets.bars import KeyBar
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 _MODES = ("mix", "review", "sprint", "exam")
 _NOTICES_SHOWN = 3
+_BUTTON = "the button"
 
 
 class HomeScreen(AppScreen, inherit_bindings=False):
@@ -88,7 +89,7 @@ class HomeScreen(AppScreen, inherit_bindings=False):
             return
         chosen = self.map.selected
         step = f"Practise: {chosen.station.title}" if chosen else self.overview.next_step
-        button = words(f"  Enter ▸ {step}  ", "bold $background on $primary")
+        button = clickable(words(f"  Enter ▸ {step}  ", "bold $background on $primary"), _BUTTON)
         self.query_one("#go", Rows).show(lambda width: [button.truncate(width, ellipsis=True)])
         standing = chosen or self.map.suggested
         rows = [] if standing is None else _described(standing, is_chosen=bool(chosen))
@@ -100,7 +101,7 @@ class HomeScreen(AppScreen, inherit_bindings=False):
         self.action_go()
 
     def on_click(self, event: events.Click) -> None:
-        if event.widget and event.widget.id == "go":
+        if event.style.meta.get("target") == _BUTTON:
             self.action_go()
 
     def action_unselect(self) -> None:
@@ -112,6 +113,7 @@ class HomeScreen(AppScreen, inherit_bindings=False):
         await self.app.begin(
             lambda trainer: trainer.practice(chosen.station.topic) if chosen else trainer.carry_on()
         )
+        self.map.select(None)
 
     @in_turn
     async def action_mix(self) -> None:

@@ -19,7 +19,7 @@ from heatquiz.tui.screens.attempt import open_attempt
 from heatquiz.tui.screens.base import BACK, in_turn
 from heatquiz.tui.screens.tabbed import TURN, TabbedScreen
 from heatquiz.tui.widgets.charts import badge_rows, dashboard
-from heatquiz.tui.widgets.rows import Layout, Rows, flowing
+from heatquiz.tui.widgets.rows import Layout, Rows, flowing, stacked
 
 if TYPE_CHECKING:
     from heatquiz.game.attempt import Attempt
@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 
 _PAGE = 50
 _WEEKS = 52
+_DASHBOARD_ROWS = 25
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +58,7 @@ class ProgressScreen(TabbedScreen):
         self._record = record
         statistics = record.statistics
         pages: dict[str, Callable[[], Widget]] = {
-            "Mastery": lambda: _text(dashboard(record.overview, statistics)),
+            "Mastery": self._mastery,
             "Reviews": lambda: _list(self._reviews(), "What you practise comes back for review."),
             "Mistakes": lambda: _list(self._mistakes(), "No mistake of yours has been named yet."),
             "Badges": lambda: _text(badge_rows(statistics.badges)),
@@ -92,6 +93,16 @@ class ProgressScreen(TabbedScreen):
             older = [attempt for attempt in older if attempt.id not in known]
             attempts += older
             event.option_list.add_options(map(_row, older))
+
+    def _mastery(self) -> Widget:
+        statistics = self._record.statistics
+        layouts = [dashboard(self._record.overview, statistics)]
+        if (spare := self.app.size.height - _DASHBOARD_ROWS) >= 5:
+            heading = words("Badges", "bold $primary")
+            layouts.append(
+                lambda width: [heading, *[*badge_rows(statistics.badges)(width)][:spare]]
+            )
+        return _text(stacked(*layouts))
 
     def _reviews(self) -> list[Content]:
         statistics = self._record.statistics

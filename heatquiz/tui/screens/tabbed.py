@@ -52,8 +52,9 @@ class TabbedScreen(AppScreen):
         yield KeyBar()
 
     def on_click(self, event: events.Click) -> None:
-        if event.widget and event.widget.id == "tabs" and "target" in event.style.meta:
-            self.action_turn(event.style.meta["target"] - self.place)
+        match event.style.meta.get("target"):
+            case ["tab", int(index)]:
+                self.action_turn(index - self.place)
 
     @in_turn
     async def action_turn(self, step: int) -> None:
@@ -72,7 +73,7 @@ class TabbedScreen(AppScreen):
                 words(f"[{name}]", "bold $primary")
                 if name == self.tab
                 else words(f" {name} ", MUTED),
-                index,
+                ("tab", index),
             )
             for index, name in enumerate(self._pages)
         ]

@@ -134,9 +134,8 @@ class CourseMap(VerticalScroll, inherit_bindings=False):
         standing = self._course[topic]
         style = "bold $primary" if topic == self._suggested else MUTED if standing.locked else ""
         sign = "▸" if topic == (self._selected or self._suggested) else " "
-        label = line(
-            stars(standing.stars), (sign, "bold $primary"), (standing.station.title, style)
-        )
+        mastery = words("∙∙∙", FAINT) if standing.locked else stars(standing.stars)
+        label = line(mastery, (sign, "bold $primary"), (standing.station.title, style))
         label = label.truncate(min(room, 32), ellipsis=True)
         return clickable(label.stylize(_CHOSEN, 3) if topic == self._selected else label, topic)
 

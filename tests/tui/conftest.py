@@ -1,0 +1,1 @@
+from tests.trainer.desk import desk_fixture  # noqa: F401
