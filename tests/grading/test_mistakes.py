@@ -170,9 +170,9 @@ def test_the_mistake_is_named(mistake, name, part, text):
 
 def test_a_balance_with_equal_temperatures_as_its_root_is_no_difference_to_the_fourth():
     template = written("""
-        given.T_1 = { value = 400, unit = "K", label = "Plate" }
+        given.q = { value = 400, unit = "W/m^2", label = "Heating" }
         given.eps = { value = 0.5, label = "Foil" }
-        surface.1 = { area = 1, temperature = "T_1", sees = ["f"] }
+        surface.1 = { area = 1, heat = "q", sees = ["f"] }
         surface.f = { area = 1, emissivity = "eps", heat = 0, sees = ["1"] }
         surface.b = { back_of = "f", sees = ["space"] }
         surface.space = { surroundings = true, temperature = 0 }
