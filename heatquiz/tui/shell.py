@@ -34,7 +34,6 @@ class Shell(App[None]):
     TITLE = "HeatQuiz"
     CSS = """
     * { scrollbar-size-vertical: 1; scrollbar-size-horizontal: 1; }
-    Question { scrollbar-size-horizontal: 0; }
     ToastRack { dock: top; align: right top; margin: 1 0 0 0; }
     Toast { margin: 0 1 0 0; padding: 0 1; max-width: 90%; background: $panel; }
     """

@@ -61,7 +61,7 @@ class TabbedScreen(AppScreen):
         self.place = (self.place + step) % len(self._pages)
         holder, page = self.query_one("#page"), self._pages[self.tab]()
         with self.app.batch_update():
-            self.query_one("#tabs", Rows).show(self._tabs)
+            self.query_one("#tabs", Rows).redraw()
             await holder.remove_children()
             await holder.mount(page)
         self.set_focus(page)

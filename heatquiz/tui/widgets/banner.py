@@ -36,10 +36,10 @@ class Banner(Rows):
 
     def say(self, overview: Overview) -> None:
         self._overview = overview
-        self.show(self._rows)
+        self.redraw()
 
     def on_resize(self) -> None:
-        self.show(self._rows)
+        self.redraw()
 
     def _rows(self, width: int) -> Iterable[Content]:
         width = min(width, _WIDEST)

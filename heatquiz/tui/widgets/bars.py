@@ -45,7 +45,7 @@ class KeyBar(Rows):
         self._actions = actions
 
     def on_mount(self) -> None:
-        self.screen.bindings_updated_signal.subscribe(self, lambda _: self.show(self._keys))
+        self.screen.bindings_updated_signal.subscribe(self, lambda _: self.redraw())
 
     def on_click(self, event: events.Click) -> None:
         if target := event.style.meta.get("target"):

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING, cast
 
 from textual.content import Content
 from textual.message import Message
+from textual.worker import Worker, WorkerCancelled
 
 from heatquiz.trainer import tutor
 from heatquiz.tui.lettering import ASCII, FAINT, MUTED, line, words
@@ -51,15 +53,20 @@ class FigureView(Rows):
 
     def __init__(self, id: str | None = None) -> None:
         super().__init__(id=id)
-        self._drawn: object = None
+        self._wanted: object = None
+        self._drawing: Worker[None] | None = None
 
     def draw(self, figures: Sequence[Figure], width: int, tallest: int) -> None:
         wanted = (figures, width, tallest, ASCII.enabled)
-        if wanted != self._drawn:
-            if not (figures and isinstance(self._drawn, tuple) and self._drawn[0] == figures):
-                self.show(None)
-            self._drawn = wanted
-            self.run_worker(partial(self._draw, figures, width, tallest), exclusive=True)
+        if wanted != self._wanted:
+            self._wanted = wanted
+            job = partial(self._draw, figures, width, tallest)
+            self._drawing = self.run_worker(job, "figure", description="figure", exclusive=True)
+
+    async def drawn(self) -> None:
+        if self._drawing:
+            with suppress(WorkerCancelled):
+                await self._drawing.wait()
 
     def on_click(self) -> None:
         self.post_message(self.Clicked())
@@ -72,4 +79,8 @@ class FigureView(Rows):
             )
             rows += [Content("")] * bool(rows)
             rows += styled_rows(drawn) or words(figure.description, MUTED).wrap(width)
-        self.show((lambda room: [row.center(room) for row in rows]) if rows else None)
+        self.show(partial(_centred, rows) if rows else None)
+
+
+def _centred(rows: Sequence[Content], width: int) -> list[Content]:
+    return [row.pad_left(max(width - row.cell_length, 0) // 2) for row in rows]

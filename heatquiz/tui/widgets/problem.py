@@ -66,11 +66,16 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
         natural = max((row.cell_length for row in known), default=0)
         least = _NARROWEST_PLOT if figures and figures[0].axes else _NARROWEST_DRAWING
         left = min(natural, max(width - least - 2, _NARROWEST_GIVENS))
-        beside = figures[:1] if width - left - 2 >= least - 2 else ()
+        free = height - len(self._rows("statement").rows_at(width)) - 1
+        squeezed = len(givens.rows_at(left))
+        # The givens come first: they must not be pushed out of sight by being made narrow.
+        has_room = width - left >= least and squeezed <= max(
+            free + 2, len(givens.rows_at(width)) + 2
+        )
+        beside = figures[:1] if has_room else ()
         self.query_one("#known").styles.width = left if beside else "1fr"
         self.query_one("#facts").display = bool(natural or beside)
-        free = height - len(self._rows("statement").rows_at(width)) - 1
-        tallest = min(max(free, len(givens.rows_at(left)), _LOWEST_FIGURE), _TALLEST_FIGURE)
+        tallest = min(max(free, squeezed * has_room, _LOWEST_FIGURE), _TALLEST_FIGURE)
         self.query_one("#beside", FigureView).draw(beside, width - left - 2, tallest)
         self.query_one("#plots", FigureView).draw(figures[len(beside) :], width, max(tallest, 12))
 
@@ -110,15 +115,19 @@ def _givens(page: Page) -> Layout:
     values = [words(row.show(page.style)) for row in rows]
     name_width = max(name.cell_length for name in names)
     value_width = max((value.cell_length for value in values if value.cell_length <= 16), default=0)
-    entries = []
+    aligned, run_on = [], []
     for row, name, value in zip(rows, names, values, strict=True):
         lead = line(name.truncate(name_width, pad=True), (" = ", MUTED))
         label = words(row.label, MUTED)
-        if value.cell_length <= value_width:
-            entries.append((line(lead, value.truncate(value_width + 2, pad=True)), label))
-        else:
-            entries.append((lead, line(value, "  ", label)))
-    return hanging(entries)
+        run_on.append((lead, line(value, "  ", label)))
+        column = line(lead, value.truncate(value_width + 2, pad=True))
+        aligned.append((column, label) if value.cell_length <= value_width else run_on[-1])
+
+    def lay_out(width: int) -> Iterable[Content]:
+        """The labels form a column, unless that takes more rows."""
+        return min((list(hanging(entries)(width)) for entries in (aligned, run_on)), key=len)
+
+    return lay_out
 
 
 def _earlier(page: Page) -> Layout | None:

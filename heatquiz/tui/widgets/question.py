@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from textual import events
@@ -18,7 +19,7 @@ from heatquiz.trainer.reference import mistake_title
 from heatquiz.tui.answers.base import AnswerWidget
 from heatquiz.tui.answers.kinds import widget_for
 from heatquiz.tui.lettering import FAINT, MARKS, MUTED, clickable, line, words
-from heatquiz.tui.widgets.rows import Layout, Rows, flowing, hanging, spread
+from heatquiz.tui.widgets.rows import Rows, flowing, hanging, spread
 
 if TYPE_CHECKING:
     from heatquiz.tui.page import Page
@@ -32,7 +33,7 @@ _VERDICTS = {"correct": "Correct.", "partial": "Partly right.", "wrong": "That i
 class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
     DEFAULT_CSS = """
     Question {
-        height: auto; max-height: 80%; padding: 0 0 0 1; scrollbar-gutter: stable;
+        height: auto; max-height: 80%; padding: 0 1;
         AnswerWidget:disabled, AnswerWidget *:disabled { opacity: 1; text-opacity: 1; }
     }
     """
@@ -45,6 +46,7 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         super().__init__()
         self.answer: AnswerWidget[Any] | None = None
         self._refused: str | None = None
+        self._has_more = False
 
     def compose(self) -> ComposeResult:
         yield Rows(id="parts")
@@ -60,7 +62,7 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
     async def pose(self, page: Page) -> None:
         """Brings the question up to date. What is being typed stays, if the part is the same."""
         state, old = page.state, self.answer
-        self.query_one("#parts", Rows).show(_parts(page))
+        self.query_one("#parts", Rows).show(partial(self._parts, page))
         self.query_one("#ask", Rows).show(flowing(words(state.part.ask, "bold")))
         is_same = old is not None and old.part is state.part
         if self.answer is None or not is_same or self.answer.notation != page.style:
@@ -116,8 +118,23 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         match event.style.meta.get("target"):
             case ["part", int(index)]:
                 self.post_message(self.PartChosen(index))
+            case ["more"]:
+                self.app.simulate_key("pagedown")
             case ["lesson"]:
                 self.screen.call_later(self.screen.run_action, "lesson")
+
+    def point_to_more(self, has_more: bool) -> None:
+        """Says on the rule above the question that the text above it goes on."""
+        if has_more != self._has_more:
+            self._has_more = has_more
+            self.query_one("#parts", Rows).redraw()
+
+    def _parts(self, page: Page, width: int) -> Iterable[Content]:
+        tries = page.state.tries_left if page.state.is_open and page.shows_tries else None
+        left = words(f" {tries} {'try' if tries == 1 else 'tries'} left" if tries else "", MUTED)
+        more = clickable(words(" ▼ more: PgDn", "$primary"), ("more",))
+        right = left + more if self._has_more and width > 40 else left
+        yield spread(_tabs(page), right, width, words("─", FAINT))
 
     def _keep_in_sight(self, has_remarks: bool) -> None:
         if has_remarks:
@@ -157,19 +174,12 @@ def _read_as(text: str) -> Remark:
     return words("=  ", MUTED), words(text, "$accent")
 
 
-def _parts(page: Page) -> Layout:
+def _tabs(page: Page) -> Content:
     tabs = []
     for index, state in enumerate(page.parts):
         sign, style = MARKS.get(state.status or "", ("●" if state.text else "", MUTED))
-        name = (
-            (f"[{index + 1}]", "bold $primary") if index == page.index else (f"{index + 1}", MUTED)
-        )
+        name = words(f"{index + 1}", MUTED)
+        if index == page.index:
+            name = words(f"[{index + 1}]", "bold $primary")
         tabs.append(clickable(line(name, (sign, style), " "), ("part", index)))
-    left = line(("── ", FAINT), ("Part ", MUTED), *tabs) if len(tabs) > 1 else words("──", FAINT)
-    tries = page.state.tries_left if page.state.is_open and page.shows_tries else None
-    right = f" {tries} {'try' if tries == 1 else 'tries'} left" if tries else ""
-
-    def lay_out(width: int) -> Iterable[Content]:
-        yield spread(left, words(right, MUTED), width, words("─", FAINT))
-
-    return lay_out
+    return line(("── ", FAINT), ("Part ", MUTED), *tabs) if len(tabs) > 1 else words("──", FAINT)

@@ -24,7 +24,11 @@ class Rows(Widget):
     def show(self, layout: Layout | None) -> None:
         """With None it is hidden, margins and all."""
         self.display = layout is not None
-        self._lay_out, self._laid_out = layout or (lambda _: ()), None
+        self._lay_out = layout or (lambda _: ())
+        self.redraw()
+
+    def redraw(self) -> None:
+        self._laid_out = None
         self.refresh(layout=True)
 
     def rows_at(self, width: int) -> list[Content]:

@@ -40,12 +40,18 @@ class Workspace(Horizontal):
         yield Vertical(self.problem, self.question, id="main")
         yield VerticalScroll(FigureView(), id="side", can_focus=False)
 
+    def on_mount(self) -> None:
+        self.watch(self.problem, "scroll_y", self._point_to_more, init=False)
+        self.screen.screen_layout_refresh_signal.subscribe(self, lambda _: self._point_to_more())
+
     async def show(self, page: Page) -> None:
         before, self.page = self.page, page
         with self.app.batch_update():
             self.problem.write(page)
             self._arrange()
             await self.question.pose(page)
+            for view in self.query(FigureView):
+                await view.drawn()
         if before is None or before.state.part is not page.state.part:
             self.problem.turn_to("statement")
         elif before.hints != page.hints:
@@ -65,6 +71,9 @@ class Workspace(Horizontal):
 
     def on_resize(self) -> None:
         self._arrange()
+
+    def _point_to_more(self) -> None:
+        self.question.point_to_more(self.problem.scroll_y < self.problem.max_scroll_y)
 
     def _arrange(self) -> None:
         if self.page is None:
