@@ -163,18 +163,18 @@ def bound_name(tree: Expression) -> str | None:
 def names_in(tree: Expression) -> tuple[str, ...]:
     """The names that need a value, in order of appearance: no constants or bound variables."""
     found: dict[str, None] = {}
-
-    def collect(node: Expression, bound: frozenset[str]) -> None:
-        if isinstance(node, Name):
-            if node.id not in bound:
-                found[node.id] = None
-            return
-        variable = bound_name(node)
-        for index, child in enumerate(children(node)):
-            collect(child, bound | {variable} if variable and index < 2 else bound)
-
-    collect(tree, CONSTANT_NAMES)
+    _collect_names(tree, CONSTANT_NAMES, found)
     return tuple(found)
+
+
+def _collect_names(node: Expression, bound: frozenset[str], found: dict[str, None]) -> None:
+    if isinstance(node, Name):
+        if node.id not in bound:
+            found[node.id] = None
+    elif not isinstance(node, Number):
+        variable = bound_name(node) if isinstance(node, Call) else None
+        for index, child in enumerate(children(node)):
+            _collect_names(child, bound | {variable} if variable and index < 2 else bound, found)
 
 
 def rewrite(tree: Expression, rule: Callable[[Expression], Expression | None]) -> Expression:

@@ -58,7 +58,7 @@ def generator_of(tables: Mapping[str, Any]) -> tuple[TemplateFile, Generator]:
     return head, Generator(head.id, head.generator.family, head.stars)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=16)
 def _invented(generator: Generator, seed: int) -> Problem:
     """The first scene that suits the stars and has plausible values for this very seed."""
     lots = Lots(generator.template_id).within(seed)
@@ -71,7 +71,7 @@ def _invented(generator: Generator, seed: int) -> Problem:
     raise TemplateError([Fault(("generator",), "no scene was found; try another seed")], seed=seed)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=64)
 def _loaded(tables: str) -> Problem:
     """Seeds that invent the same scene share it, and all that is derived from it."""
     return load_problem(_HEAD | json.loads(tables))[1]

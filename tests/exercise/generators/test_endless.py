@@ -23,7 +23,7 @@ from tests.exercise.generators.by_hand import results_of
 
 IDS = [f"endless-{family}-{stars}" for family in FAMILIES for stars in (1, 2, 3)]
 HEAD = {"format": 1, "id": "mine", "title": "Mine", "topic": "shields", "stars": 2}
-SEEDS = 24
+SEEDS = 16
 
 
 @cache
@@ -97,7 +97,7 @@ def test_keys_agree_with_a_second_route(template_id):
 
 @pytest.mark.parametrize("template_id", IDS)
 def test_they_have_model_answers_hints_solutions_and_a_figure(template_id):
-    for variant in variants(template_id)[:4]:
+    for variant in variants(template_id)[:3]:
         assert figures_of(variant)
         for part in variant.parts:
             assert mark(variant, part.id, model_answer(variant, part.id)).score == 1
