@@ -94,6 +94,9 @@ class _Completion:
         self.steps.append(Equation(name, value, "Phi", pair[0], rule=rule, premises=premises))
         return True
 
+    def _take(self, pair: Pair, step: Equation) -> bool:
+        return self._record(pair, step.right, step.rule, *step.premises)
+
     def _use_statements(self) -> bool:
         waiting = [view for view in self.statements if not self._use(view)]
         progressed = len(waiting) < len(self.statements)
@@ -130,22 +133,15 @@ class _Completion:
     def _use_reciprocity(self) -> bool:
         ready = [p for p in self.open if p[::-1] in self.scene.view_names]
         ready = [pair for pair in ready if pair[::-1] not in self.open]
-        for source, target in ready:
-            value = self.rules.factor((target, source))
-            if not self.rules.same_area(source, target):
-                exchanged = multiply(self.rules.area(target), value)
-                value = divide(exchanged, self.rules.area(source))
-            premise = self.rules.reciprocity((source, target))
-            self._record((source, target), value, "reciprocity", premise)
+        for pair in ready:
+            self._take(pair, self.rules.by_reciprocity(pair))
         return bool(ready)
 
     def _sum_one_row(self) -> bool:
         for source in self.scene.surfaces:
             unknown = self._open_in_row(source)
             if len(unknown) == 1:
-                known = [self.rules.factor(p) for p in self.rules.row(source) if p != unknown[0]]
-                premise = self.rules.summation(source)
-                return self._record(unknown[0], subtract(ONE, *known), "summation", premise)
+                return self._take(unknown[0], self.rules.by_summation(unknown[0]))
         return False
 
     def _solve_together(self) -> bool:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from heatquiz.notation.algebra import add, multiply
+from heatquiz.notation.algebra import add, divide, multiply, subtract
 from heatquiz.notation.tree import ONE, ZERO, Expression, Name, Relation
 from heatquiz.scene.description import Scene
+from heatquiz.scene.equation import Equation
 from heatquiz.scene.naming import name_of
 
 Pair = tuple[str, str]
@@ -46,3 +47,18 @@ class ViewRules:
         source, target = pair
         there = multiply(self.area(source), Name(self.name(pair)))
         return Relation("=", there, multiply(self.area(target), Name(self.name((target, source)))))
+
+    def by_summation(self, pair: Pair) -> Equation:
+        """The factor as what the others of its row leave over."""
+        value = subtract(ONE, *(self.factor(other) for other in self.row(pair[0]) if other != pair))
+        return self._step(pair, value, "summation", self.summation(pair[0]))
+
+    def by_reciprocity(self, pair: Pair) -> Equation:
+        source, target = pair
+        value = self.factor((target, source))
+        if not self.same_area(source, target):
+            value = divide(multiply(self.area(target), value), self.area(source))
+        return self._step(pair, value, "reciprocity", self.reciprocity(pair))
+
+    def _step(self, pair: Pair, value: Expression, rule: str, premise: Relation) -> Equation:
+        return Equation(self.name(pair), value, "Phi", pair[0], rule=rule, premises=(premise,))

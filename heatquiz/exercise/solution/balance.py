@@ -10,16 +10,21 @@ from heatquiz.exercise.closed_form import balance_for
 from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.solution.captions import (
     FLOW_WORDS,
+    body_in_words,
     capital,
     in_words,
     listed,
     signed_flows,
     sources,
+    uncapitalised,
 )
-from heatquiz.exercise.solution.derivation import SET_UP, TERMS, Derivation, prefers_radiosity
+from heatquiz.exercise.solution.derivation import Derivation, prefers_radiosity
+from heatquiz.exercise.solution.exchange import SET_UP, TERMS
 from heatquiz.exercise.solution.ladder import Ladder
 from heatquiz.exercise.solution.outline import outline
 from heatquiz.exercise.solution.page import Solution, Table
+from heatquiz.exercise.solution.pen import Pen
+from heatquiz.exercise.solution.rearranging import merged
 from heatquiz.exercise.solution.restatement import Restatement
 from heatquiz.exercise.solution.typesetting import Typesetter
 from heatquiz.exercise.solution.working import GAP, Section, Working, equal, size
@@ -27,7 +32,7 @@ from heatquiz.exercise.variant import Variant
 from heatquiz.notation.algebra import signed_terms
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import ZERO, Expression, Relation, names_in
-from heatquiz.notation.typeset import typeset, typeset_name
+from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.equation import Equation
 
 _BALANCE = "?"
@@ -57,21 +62,22 @@ def solution(variant: Variant, part: BalancePart, style: Style) -> Solution:
     balance = _balance(variant, part, style)
     answer = equal(balance.answer.left, balance.answer.right)
     defined = [line for section in balance.derivation.sections() for line in section.lines]
+    closing: list[Working] = []
     if part.answer is not None:
         stated = equal(part.answer.left, part.answer.right)
-        first = Section(SET_UP, [balance.idea, stated])
-        defined = [_legend(variant, part.answer, style), *defined]
+        first: list[Working] = [balance.idea, stated]
+        defined = [*_legend(variant, part.answer, style), *defined]
     else:
-        stated = equal(ZERO, balance.zero)
-        first = Section(SET_UP, [f"{balance.idea} In the steady state,", _words(balance)])
-        defined = [*_terms(balance.zero), *defined]
-    closing: list[Working] = [] if part.answer else [stated]
-    if _text(stated.sides, style) != _text(answer.sides, style):
-        closing += ["In the symbols that are allowed, with gains on one side:", answer]
-    sections = [first, Section(TERMS, list(filter(None, defined)))]
-    sections.append(Section("Insert and rearrange", closing))
+        stated = equal(ZERO, merged(balance.zero))
+        first = [f"{balance.idea} In the steady state,", Table((f"0 = {in_words(balance.zero)}",))]
+        defined = [*_terms(balance.zero), *defined, *_shorthands(balance)]
+        closing = [stated]
+    if stated != answer and {*stated.sides} != {*answer.sides}:
+        closing += ["Rearranged, in the symbols that are allowed:", answer]
+    steps = zip((SET_UP, TERMS, "Insert and rearrange"), (first, defined, closing), strict=True)
     typesetter = Typesetter(balance.derivation.restatement, style)
-    return Solution(typesetter.steps([s for s in sections if s.lines]), typesetter.chain(answer))
+    sections = [Section(title, lines) for title, lines in steps if lines]
+    return Solution(typesetter.steps(sections), typesetter.chain(answer))
 
 
 def hints(variant: Variant, part: BalancePart, style: Style) -> Iterator[str]:
@@ -82,8 +88,8 @@ def hints(variant: Variant, part: BalancePart, style: Style) -> Iterator[str]:
         arrivals = f" Radiation arrives from {listed(lit_by)}." if lit_by else ""
         yield f"In words, 0 = {in_words(balance.zero)}.{arrivals}"
     else:
-        count = len(signed_terms(balance.zero))
-        yield f"There are {count} terms. {_legend(variant, balance.answer, style)}".strip()
+        symbols = listed(typeset_name(name, style) for name in names_in(balance.answer))
+        yield f"One way to write it has {len(signed_terms(balance.zero))} terms, and uses {symbols}."
     left, right = balance.answer.left, balance.answer.right
     if size(left) > size(right):
         left, right = right, left
@@ -103,17 +109,18 @@ def _balance(variant: Variant, part: BalancePart, style: Style) -> _Balance:
         body = flows.scene.bodies[part.body]
         own = [problem.quantities[n] for n in names_in(answer) if n in problem.quantities]
         emits = any(name in names_in(answer) for name in _temperatures(variant, part.body))
-        is_outer = not emits and any(q.symbol in "QJ" and q.surface in body.faces for q in own)
+        is_outer = not emits and any(
+            q.symbol in ("Q", "J") and q.surface in body.faces for q in own
+        )
         zero = flows.outer_balance(body, heat) if is_outer else flows.balance(body, heat)
-        name = f"the body with the faces {listed(body.faces)}" if body.faces[1:] else body.name
-        idea = (_OUTER if is_outer else _INNER).format(name)
+        idea = (_OUTER if is_outer else _INNER).format(body_in_words(body.name, body.faces))
         equation = Equation(_BALANCE, zero, "Qsup", body.name)
         known += [flows.temperature(b).id for b, it in flows.scene.bodies.items() if it.heat]
-    per_area = prefers_radiosity(variant, part.symbols, style)
+    per_area = prefers_radiosity(variant, style, names_in(answer), part.symbols)
     restatement = Restatement(variant, (), known, per_area, part.symbols, extra=equation)
     zero = restatement.model.equations[_BALANCE].right
     needed = [name for name in names_in(zero) if name in restatement.model.equations]
-    derivation = Derivation(restatement, part, needed, style, numbers=False)
+    derivation = Derivation(Pen(restatement, style, numbers=False), part, needed)
     return _Balance(idea, zero, answer, derivation)
 
 
@@ -124,8 +131,12 @@ def _temperatures(variant: Variant, body: str) -> tuple[str, ...]:
     return (name, *equation.needs) if equation and not equation.implicit else (name,)
 
 
-def _words(balance: _Balance) -> Table:
-    return Table((f"0 = {in_words(balance.zero)}",))
+def _shorthands(balance: _Balance) -> list[Working]:
+    """What the model answer's own flows stand for, where the balance has spelt them out."""
+    pen = balance.derivation.pen
+    names = [name for name in names_in(balance.answer) if name not in names_in(balance.zero)]
+    equations = (pen.restatement.equations.get(name) for name in names)
+    return pen.listing([e for e in equations if e and e.kind in ("Q", "J", "G", "Qnet", "Qconv")])
 
 
 def _terms(zero: Expression) -> Iterator[Working]:
@@ -139,10 +150,7 @@ def _terms(zero: Expression) -> Iterator[Working]:
         yield equal(flow.amount)
 
 
-def _legend(variant: Variant, equation: Relation, style: Style) -> str:
-    labels = {name: variant.problem.label(name) for name in names_in(equation)}
-    return " ".join(f"{typeset_name(n, style)}: {label}." for n, label in labels.items() if label)
-
-
-def _text(sides: tuple[Expression, ...], style: Style) -> set[str]:
-    return {typeset(side, style) for side in sides}
+def _legend(variant: Variant, equation: Relation, style: Style) -> Iterator[str]:
+    for name in names_in(equation):
+        if label := variant.problem.label(name):
+            yield f"{typeset_name(name, style)}: {uncapitalised(label)}"

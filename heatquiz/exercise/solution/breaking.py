@@ -54,7 +54,7 @@ def _best_cut(text: str, width: int, margin: int, depth: int) -> tuple[int, int]
         if gap[0] in "([)]":
             depth += 1 if gap[0] in "([" else -1
         elif place > margin + 2:
-            cost = 2 * depth + _cost(text, place) + 5 * (1 - place / width) ** 2
+            cost = 3.5 * depth + _cost(text, place) + 5 * (1 - place / width) ** 2
             if cost <= least:
                 best, least = (place, depth), cost
     return best
@@ -64,7 +64,9 @@ def _cost(text: str, place: int) -> float:
     before, after = text[place - 1], text[place : place + 3]
     if after in (" + ", " − ", " - ") or before == ",":
         return 0
-    if after in (" · ", " * ") or after[0] == "/":
+    if after[0] == "/":
+        return 1.5
+    if after in (" · ", " * "):
         return 2.5
     # A number and its unit stay together, and so do a sign and its term.
     return 20 if before.isdigit() or before in "+−-·*=" else 6

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from heatquiz.exercise.problem import Problem
-from heatquiz.notation.algebra import is_zero
+from heatquiz.notation.algebra import is_zero, signed_terms
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import ONE, Expression, Flow, Name, Negation, children, walk
 from heatquiz.notation.typeset import typeset
 from heatquiz.scene.equation import Equation
 
+QUOTED = "The formula of part"
 FLOW_WORDS = {
     "heat": "supplied",
     "emission": "emitted",
@@ -21,6 +22,14 @@ FLOW_WORDS = {
     "incident": "arriving",
     "brightness": "leaving",
 }
+_PEOPLE = (
+    "Bayes", "Beer", "Biot", "Fourier", "Grashof", "Kirchhoff", "Leckner", "Nusselt", "Péclet",
+    "Planck", "Prandtl", "Rayleigh", "Reynolds", "Stefan", "Wien",
+)  # fmt: skip
+_AUXILIARY = (
+    "Close the wall with imagined discs: what crosses one disc and misses the next lands on the "
+    "wall between them, and reciprocity turns that round"
+)
 _STRINGS = "Hottel's rule: the crossed strings less the uncrossed ones, over twice the width of"
 
 
@@ -32,6 +41,15 @@ def listed(words: Iterable[str], joint: str = "and") -> str:
 def capital(text: str) -> str:
     """Symbols keep their case."""
     return text[0].upper() + text[1:] if text[:2].isascii() and text[:2].isalpha() else text
+
+
+def uncapitalised(label: str) -> str:
+    is_word = label[1:2].islower() and not label.startswith(_PEOPLE)
+    return label[0].lower() + label[1:] if is_word else label
+
+
+def body_in_words(name: str, faces: Sequence[str]) -> str:
+    return f"the thin body (faces {listed(faces)})" if len(faces) > 1 else name
 
 
 def signed_flows(tree: Expression, sign: int = 1) -> Iterator[tuple[int, Flow]]:
@@ -65,7 +83,7 @@ def sources(tree: Expression) -> list[str]:
 
 def caption(problem: Problem, equation: Equation, style: Style) -> str:
     """With no full stop; empty where the equation speaks for itself."""
-    if equation.kind == "Phi":
+    if equation.kind == "Phi" and not equation.rule.startswith(QUOTED):
         return _of_view_factor(problem, equation, style)
     if equation.rule or equation.kind in ("let", "key"):
         return equation.rule
@@ -80,6 +98,8 @@ def caption(problem: Problem, equation: Equation, style: Style) -> str:
         case "Q" | "J" | "Qnet" | "Qsup" if words:
             return f"{label} = {words}"
         case "rho" if not _is_total(problem, equation):
+            if len(signed_terms(equation.right)) < 3:
+                return "What is not absorbed is reflected"
             return "What is neither absorbed nor transmitted is reflected"
         case "alpha" if isinstance(equation.right, Name):
             return "By Kirchhoff's law, absorptivity equals emissivity for the same spectrum"
@@ -109,8 +129,8 @@ def _why_only_emitted(problem: Problem, equation: Equation) -> str:
 def _of_balance(problem: Problem, equation: Equation) -> str:
     scene = problem.scene
     faces = scene.body_of(str(equation.surface)).faces if scene else ()
-    body = f"the body with the faces {listed(faces)}" if len(faces) > 1 else equation.surface
-    return f"Inner balance of {body}, in the steady state: 0 = {in_words(equation.right)}"
+    body, words = body_in_words(str(equation.surface), faces), in_words(equation.right)
+    return f"Inner balance of {body}: in the steady state, {words} is zero"
 
 
 def _of_view_factor(problem: Problem, equation: Equation, style: Style) -> str:
@@ -137,4 +157,8 @@ def _of_view_factor(problem: Problem, equation: Equation, style: Style) -> str:
             return capital(problem.label(equation.subject))
         case "crossed strings":
             return f"{_STRINGS} {source}"
-    return f"From {source} to {target}, by {equation.rule}"
+    if "auxiliary planes" in equation.rule:
+        return f"From {source} to {target}, by auxiliary planes. {_AUXILIARY}"
+    if equation.rule.startswith("crossed strings, drawn taut"):
+        return f"{_STRINGS} {source}. Each string is drawn taut round what is in the way"
+    return f"From {source} to {target}, by the rule for {equation.rule}"

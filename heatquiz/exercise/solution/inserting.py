@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from heatquiz.exercise.solution.laws import BAND_FRACTION, is_physics, meaning, spelt_out
 from heatquiz.exercise.solution.restatement import Restatement
 from heatquiz.exercise.solution.rounding import quantity
-from heatquiz.exercise.solution.working import Equality, Working, equal, figure, size
-from heatquiz.notation.algebra import negate
+from heatquiz.exercise.solution.working import Equality, Working, equal, figure, is_figure, size
+from heatquiz.notation.algebra import add, multiply, negate, subtract
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import (
@@ -23,6 +24,7 @@ from heatquiz.notation.tree import (
     Negation,
     Number,
     Power,
+    Product,
     Quotient,
     Relation,
     Sum,
@@ -46,6 +48,23 @@ _FORMS = {
     "ceil": "ceil rounds up to a whole number",
     "floor": "floor rounds down to a whole number",
 }
+
+
+def root_sides(subject: Expression, right: Expression) -> tuple[Expression, Expression] | None:
+    """For a name that `solve` defines, the equation that it is the root of."""
+    match subject, right:
+        case Name(), Call("solve", (equation, Name(variable), *_)):
+            equation = substitute(equation, {variable: subject})
+            return (
+                (equation.left, equation.right)
+                if isinstance(equation, Relation)
+                else (equation, ZERO)
+            )
+    return None
+
+
+def _is_sine(tree: Expression) -> bool:
+    return isinstance(tree, Call) and tree.function in _OF_ANGLES
 
 
 @dataclass
@@ -73,15 +92,23 @@ class Inserter:
 
     def worked(self, subject: Expression, right: Expression) -> Worked:
         before: list[Working] = []
-        right = self._opened(right, before, is_whole=True)
+        call, right = right, self._opened(right, before, is_whole=True)
         before += self.calls(right)
-        numbers = (self.inserted(right), *self._on_the_way(right), figure(subject))
+        inserted = self.inserted(right)
+        if isinstance(call, Call) and size(right) > _SHORT and (formula := self._with_values(call)):
+            inserted = self.inserted(formula)
+        numbers = (inserted, *self._on_the_way(right), figure(subject))
         return Worked(before, subject, right, numbers)
 
+    def _with_values(self, call: Call) -> Expression | None:
+        """A long formula reads better with a number for each of its arguments."""
+        self._said.add(call)
+        arguments = tuple(figure(x) if size(x) > 1 else x for x in call.arguments)
+        return self._formula(Call(call.function, arguments))
+
     def lines(self, subject: Expression, right: Expression) -> list[Working]:
-        match right:
-            case Call("solve", (equation, Name(variable), *_)):
-                return self._root(subject, equation, variable)
+        if sides := root_sides(subject, right):
+            return self._root(subject, *sides)
         worked = self.worked(subject, right)
         return [*worked.before, worked.in_full()]
 
@@ -103,6 +130,8 @@ class Inserter:
         calls = self._inner_calls(tree, unknown)
 
         def insert(node: Expression, kept: frozenset[str], own_units: bool) -> Expression:
+            if is_figure(node):
+                return node
             if node in calls:
                 return figure(node)
             if isinstance(node, Name):
@@ -111,6 +140,8 @@ class Inserter:
                 return Number(node.value, si_unit(node.unit.dimension))
             if isinstance(node, Call):
                 own_units = node.function in _OF_ANGLES or is_physics(node)
+            if isinstance(node, Quotient) and isinstance(node.bottom, Number) and node.bottom.unit:
+                own_units = isinstance(node.top, Name)
             inner = kept | {variable} if (variable := bound_name(node)) else kept
             return with_children(node, tuple(insert(c, inner, own_units) for c in children(node)))
 
@@ -139,6 +170,8 @@ class Inserter:
                 verdict = "holds" if holds else "does not hold"
                 before.append(f"Here {typeset(condition, self.style)} {verdict}.")
                 return self._opened(then if holds else otherwise, before, is_whole and node is tree)
+            if node.function == "abs" and _is_sine(node.arguments[0]):
+                return node.arguments[0] if evaluate(node.arguments[0], state) > 0 else None
             formula = self._formula(node)
             if formula and ((is_whole and node is tree) or size(formula) <= _SHORT):
                 self._say(meaning(node.function, is_spelt_out=True), before)
@@ -188,15 +221,34 @@ class Inserter:
             wavelength, temperature = (evaluate(x, self.restatement.state) for x in tree.arguments)
             product = quantity(wavelength * temperature, read_unit("µm K"), 6)
             yield Call(BAND_FRACTION, (product, ONE))
+        if isinstance(tree, Call) and tree.function == "interpolate":
+            yield from self._between_rows(*tree.arguments)
         if size(tree) <= _SHORT:
             return
         match tree:
+            case Product((*factors, Sum(terms))) if sum(size(term) > 3 for term in terms) > 1:
+                total = Sum(tuple(map(self.signed_figure, terms)))
+                yield multiply(self.inserted(multiply(*factors)), total)
             case Sum(terms):
                 yield Sum(tuple(map(self.signed_figure, terms)))
             case Quotient(top, bottom) if size(bottom) > 1 and size(top) > 1:
                 yield Quotient(figure(top), figure(bottom))
             case Power(base, exponent) if not names_in(exponent):
                 yield Power(figure(base), exponent)
+
+    def _between_rows(self, x: Expression, xs: Expression, ys: Expression) -> Iterator[Expression]:
+        state = self.restatement.state
+        rows, place = evaluate(xs, state), evaluate(x, state)
+        for row, ends in enumerate(pairwise(rows), 1):
+            if min(ends) <= place <= max(ends):
+                x0, x1, y0, y1 = (
+                    figure(Call("item", (column, Number(float(n)))))
+                    for column in (xs, ys)
+                    for n in (row, row + 1)
+                )
+                share = Quotient(subtract(figure(x), x0), subtract(x1, x0))
+                yield add(y0, multiply(subtract(y1, y0), share))
+                return
 
     def signed_figure(self, term: Expression) -> Expression:
         """A negative term is shown as subtracted."""
@@ -205,19 +257,16 @@ class Inserter:
         is_negative = evaluate(term, self.restatement.state) < 0
         return negate(figure(negate(term))) if is_negative else figure(term)
 
-    def _root(self, subject: Expression, equation: Expression, variable: str) -> list[Working]:
-        if not isinstance(subject, Name):
-            return [equal(subject, self.inserted(subject), figure(subject))]
-        equation = substitute(equation, {variable: subject})
+    def _root(self, subject: Expression, left: Expression, right: Expression) -> list[Working]:
         before: list[Working] = []
-        equation = self._opened(equation, before, is_whole=False)
-        sides = children(equation) if isinstance(equation, Relation) else (equation, ZERO)
-        before += self.calls(equation, (subject.id,))
+        sides = [self._opened(side, before, is_whole=False) for side in (left, right)]
+        unknown = names_in(subject)
         return [
             *before,
+            *self.calls(Relation("=", sides[0], sides[1]), unknown),
             equal(*sides),
             "With the numbers:",
-            equal(*(self.inserted(side, (subject.id,)) for side in sides)),
-            "Find its root by trial, by iteration or with a solver:",
+            equal(*(self.inserted(side, unknown) for side in sides)),
+            "Trial, iteration or a solver finds the root:",
             equal(subject, figure(subject)),
         ]

@@ -5,57 +5,53 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from heatquiz.exercise.givens import Given
-from heatquiz.exercise.parts.base import Part
-from heatquiz.exercise.parts.number import NumberPart
+from heatquiz.exercise.solution.captions import capital
+from heatquiz.exercise.solution.earlier import Earlier
+from heatquiz.exercise.solution.pen import Pen
 from heatquiz.exercise.solution.restatement import Restatement
 from heatquiz.exercise.solution.rounding import quantity
-from heatquiz.exercise.solution.working import Equality, Section, Working, equal, figure, figures_in
-from heatquiz.exercise.variant import Variant
+from heatquiz.exercise.solution.working import (
+    Equality,
+    Section,
+    Working,
+    equal,
+    figure,
+    figures_in,
+    size,
+)
 from heatquiz.notation.algebra import subtract
+from heatquiz.notation.evaluation import Value
 from heatquiz.notation.tree import Expression, Name, Number, Sum, walk
 from heatquiz.notation.units import read_unit
 from heatquiz.scene.flows import SIGMA
 
 _EXACT = 12
+_LONGEST_REMINDER = 16
 
 
-def asked_by(variant: Variant, other_than: Part) -> dict[str, int]:
-    """The names whose values other parts ask for, each with the number of the first such part."""
-    found: dict[str, int] = {}
-    for number, part in enumerate(variant.parts, 1):
-        names = getattr(part, "found", ())
-        if isinstance(part, NumberPart) and part.named:
-            names = part.named[:1]
-        for name in names if part.id != other_than.id else ():
-            found.setdefault(name, number)
-    return found
-
-
-def number_of(variant: Variant, part: Part) -> int:
-    return [each.id for each in variant.parts].index(part.id) + 1
-
-
-def found_before(variant: Variant, part: Part) -> dict[str, int]:
-    own = number_of(variant, part)
-    return {name: number for name, number in asked_by(variant, part).items() if number < own}
-
-
-def known_section(
-    restatement: Restatement, part: Part, inputs: Sequence[str], sections: Sequence[Section]
+def with_knowns(
+    pen: Pen, earlier: Earlier, inputs: Sequence[str], sections: list[Section]
 ) -> list[Section]:
-    sides = [
-        side
-        for section in sections
-        for line in section.lines
-        if isinstance(line, Equality)
-        for side in line.sides
-    ]
-    lines = [
-        *_converted(restatement, sides),
-        *_quoted(restatement, part, inputs),
-        *_constants(restatement, sides),
-    ]
-    return [Section("What is known", lines)] if lines else []
+    """A constant alone is not worth a step, and goes under the first that uses it."""
+    restatement = pen.restatement
+    sides = [side for section in sections for side in _sides(section)]
+    lines = [*_converted(restatement, sides), *_quoted(pen, earlier, inputs)]
+    names = [SIGMA, *(Name(constant.name) for constant in restatement.constants.values())]
+    used = [name for name in names if any(name in walk(side) for side in sides)]
+    constants = [equal(name, figure(name)) for name in used]
+    if constants:
+        lead = "With the constants:" if len(constants) > 1 else "With the constant:"
+        inserting = (s for s in sections if any(map(figures_in, _sides(s))) and _uses(s, used))
+        (lines or next(inserting, sections[-1]).lines).extend((lead, *constants))
+    return [Section("What is known", lines), *sections] if lines else sections
+
+
+def _sides(section: Section) -> list[Expression]:
+    return [side for line in section.lines if isinstance(line, Equality) for side in line.sides]
+
+
+def _uses(section: Section, names: Sequence[Name]) -> bool:
+    return any(node in names for side in _sides(section) for node in walk(side))
 
 
 def _converted(restatement: Restatement, sides: Sequence[Expression]) -> Iterator[Working]:
@@ -76,7 +72,7 @@ def _converted(restatement: Restatement, sides: Sequence[Expression]) -> Iterato
     yield from (_conversion(given, restatement.state[given.name]) for given in givens)
 
 
-def _conversion(given: Given, value: float | tuple[float, ...]) -> Equality:
+def _conversion(given: Given, value: Value) -> Equality:
     name = Name(given.name)
     if isinstance(value, tuple):
         return equal(name, figure(name))
@@ -84,28 +80,36 @@ def _conversion(given: Given, value: float | tuple[float, ...]) -> Equality:
     if given.is_difference or not given.unit.offset or given.unit.factor != 1:
         return equal(name, own, figure(name))
     kelvin = read_unit("K")
-    degrees = quantity(abs(value - given.unit.offset), kelvin, 9)
+    degrees = quantity(round(abs(value - given.unit.offset), 9), kelvin, _EXACT)
     zero = Number(given.unit.offset, kelvin)
-    if value < given.unit.offset:
-        return equal(name, own, subtract(zero, degrees), figure(name))
-    return equal(name, own, Sum((degrees, zero)), figure(name))
+    total = subtract(zero, degrees) if value < given.unit.offset else Sum((degrees, zero))
+    return equal(name, own, total, figure(name))
 
 
-def _quoted(restatement: Restatement, part: Part, inputs: Sequence[str]) -> Iterator[Working]:
-    numbers = found_before(restatement.variant, part)
-    quoted = [(numbers[restatement.known[n]], n) for n in inputs if n in restatement.known]
-    said = 0
-    for number, name in sorted(quoted):
-        if number != said:
-            yield f"From part {number}:"
-        said = number
-        yield equal(Name(name), Name(restatement.known[name]), figure(Name(name)))
+def _quoted(pen: Pen, earlier: Earlier, inputs: Sequence[str]) -> Iterator[Working]:
+    known = pen.restatement.known
+    quotes = [_quote(pen, earlier, name, known[name]) for name in inputs if name in known]
+    said = ""
+    for _, lead, line in sorted(quotes, key=lambda quote: quote[0]):
+        if lead != said:
+            yield lead
+        said = lead
+        yield line
 
 
-def _constants(restatement: Restatement, sides: Sequence[Expression]) -> Iterator[Working]:
-    used = {node for side in sides for node in walk(side) if isinstance(node, Name)}
-    names = [SIGMA, *(Name(constant.name) for constant in restatement.constants.values())]
-    names = [name for name in names if name in used]
-    if names:
-        yield "The constants:" if len(names) > 1 else "The constant:"
-        yield from (equal(name, figure(name)) for name in names)
+def _quote(
+    pen: Pen, earlier: Earlier, name: str, known_as: str
+) -> tuple[tuple[int, int], str, Equality]:
+    """Its place in the list, the words that lead to it, and the value."""
+    value = figure(Name(name))
+    if known_as in earlier.results:
+        number = earlier.results[known_as]
+        return (number, 0), f"From part {number}:", equal(Name(name), Name(known_as), value)
+    number, equation = earlier.working[known_as]
+    label = pen.problem.labels.get(known_as, "")
+    lead = f"{capital(label)}, as in part {number}:" if label else f"As found in part {number}:"
+    formula = pen.inserter.in_symbols(equation.right)[1] if equation.kind in ("let", "A") else value
+    is_short = size(formula) <= _LONGEST_REMINDER and not any(
+        Name(constant.name) in walk(formula) for constant in pen.restatement.constants.values()
+    )
+    return (number, 1 + bool(label)), lead, equal(Name(name), formula if is_short else value, value)

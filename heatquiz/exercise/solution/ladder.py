@@ -6,181 +6,178 @@ import math
 from collections.abc import Iterable, Iterator
 
 from heatquiz.exercise.parts.number import NumberPart
-from heatquiz.exercise.solution.captions import caption, listed
+from heatquiz.exercise.solution.captions import caption, listed, uncapitalised
 from heatquiz.exercise.solution.derivation import Derivation
-from heatquiz.exercise.solution.knowns import asked_by
+from heatquiz.exercise.solution.inserting import root_sides
 from heatquiz.exercise.solution.laws import is_physics, meaning, spelt_out
 from heatquiz.exercise.solution.plan import Topic
+from heatquiz.exercise.solution.resistances import RESISTANCE
 from heatquiz.exercise.solution.systems import sides_of
 from heatquiz.exercise.solution.typesetting import Typesetter
 from heatquiz.exercise.solution.working import Equality, equal, figures_in, is_figure, size
-from heatquiz.notation.tree import ZERO, Call, Expression, Name, Relation, children, rewrite, walk
+from heatquiz.notation.tree import Call, Expression, Name, Negation, names_in, rewrite, walk
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.equation import Equation
+from heatquiz.scene.flows import SIGMA
 
 WIDTH = 68
-_MOST_LINES = 5
+_MOST_LINES = 6
 _MOST_IDEAS = 2
+_NEAR = 0.02
 _VIEW_RULES = {
     "summation": "summation (the view factors from one surface add up to 1)",
     "reciprocity": "reciprocity (area times view factor is the same both ways)",
     "system": "summation for every surface and reciprocity for every pair, solved together",
-    "symmetry": "symmetry",
     "stated": "",
-    "unseen": "",
 }
 
 
 class Ladder:
     def __init__(self, derivation: Derivation) -> None:
-        self.derivation, self.problem = derivation, derivation.problem
-        self.sections = derivation.sections()
-        self.typesetter = Typesetter(derivation.restatement, derivation.style)
-        self._model = derivation.restatement.model
-        self.goal = self._goal(derivation.names[0]) if derivation.names else None
-        """The equation in which the last real work is done."""
+        self._derivation, self._pen, self._plan = derivation, derivation.pen, derivation.plan
+        self._problem, self._restatement = derivation.pen.problem, derivation.restatement
+        self._typesetter = Typesetter(derivation.restatement, derivation.pen.style)
+        self._typesetter.steps(derivation.sections())
+        self._passed: list[str] = []
+        self.goal = self._goal(self._plan.sought[0]) if self._plan.sought else None
+        """The equation in which the last real work is done; none if it would be the answer."""
 
     def _goal(self, name: str) -> Equation | None:
-        equation = self._model.equations.get(name)
-        if equation and not equation.implicit and size(equation.right) <= 2 and equation.needs:
-            return self._goal(equation.needs[0]) or (equation if equation.kind != "key" else None)
-        return equation
+        self._passed.append(name)
+        equation = self._restatement.model.equations.get(name)
+        if equation is None or equation.implicit:
+            return equation
+        match equation.right:
+            case Name(other) | Negation(Name(other)) | Call("ceil" | "floor", (Name(other),)):
+                return self._goal(other)
+        return equation if equation.needs else None
 
     def written(self, lead: str, lines: Iterable[Equality]) -> str:
         """Nothing at all, if there is no line."""
-        rows = [row for line in lines for row in self.typesetter.chain(line).wrapped(WIDTH)]
+        rows = [row for line in lines for row in self._typesetter.chain(line).wrapped(WIDTH)]
         return "\n  ".join((lead, *rows)) if rows else ""
 
     def idea(self) -> str:
-        plan, style = self.derivation.plan, self.derivation.style
-        balances, terms = self.derivation.staged()
-        leading = sorted(balances or terms[::-1], key=lambda e: size(e.right) <= 2)[:_MOST_IDEAS]
-        sentences = [*self._route(), *(caption(self.problem, e, style) for e in leading)]
-        if not plan.core:
+        exchange = self._derivation.exchange
+        leading = sorted(exchange.balances or exchange.terms[::-1], key=lambda e: size(e.right) < 3)
+        captions = (caption(self._problem, e, self._pen.style) for e in leading[:_MOST_IDEAS])
+        sentences = [*self._route(), *captions]
+        if not self._plan.core:
             sentences += [*self._view_rules(), *self._laws()]
-        if not any(sentences) and self.goal and self.goal.needs:
-            sentences = [f"You need {listed(map(self._described, self.goal.needs))}"]
         if not any(sentences):
-            sentences = ["No long sum is needed: look at what the statement says of it"]
+            sentences = [self._ingredients()]
         if self._needs_kelvin():
             sentences.append("Work in kelvin")
         return " ".join(f"{sentence}." for sentence in dict.fromkeys(sentences) if sentence)
 
+    def _ingredients(self) -> str:
+        if self.goal:
+            return f"You need only {listed(map(self._described, self.goal.needs))}"
+        return "There is next to nothing to work out: ask which law ties it to what you know"
+
     def _route(self) -> Iterator[str]:
-        plan = self.derivation.plan
-        blocks = plan.before if plan.core else [*plan.before, *plan.after]
-        lets = [b.equations[0] for b in blocks if plan.topic(b) == Topic.LET]
-        stops = [self._described(e.subject) for e in lets if e.kind == "let" and e is not self.goal]
-        if stops:
-            yield f"First find {listed(stops[-_MOST_LINES:])}"
+        plan = self._plan
+        blocks = plan.before if plan.core else plan.after
+        lets = [block.equations[0].subject for block in blocks if plan.topic(block) == Topic.LET]
+        if stops := [name for name in lets if name not in self._passed]:
+            yield f"First find {listed(map(self._described, stops[:_MOST_LINES]))}"
 
     def _described(self, name: str) -> str:
-        label, symbol = self.problem.label(name), typeset_name(name, self.derivation.style)
-        is_word = label[1:2].islower() and not label.startswith(("Nusselt", "Reynolds", "Rayleigh"))
-        return (
-            f"{symbol} ({label[0].lower() + label[1:] if is_word else label})" if label else symbol
-        )
+        label, symbol = self._problem.label(name), typeset_name(name, self._pen.style)
+        return f"{symbol} ({uncapitalised(label)})" if label else symbol
 
     def _view_rules(self) -> Iterator[str]:
-        equations = [b.equations[0] for b in self.derivation.plan.blocks]
-        factors = [equation for equation in equations if equation.kind == "Phi"]
-        rules = [_VIEW_RULES.get(e.rule, e.rule) for e in factors if e.needs]
+        factors = [b.equations[0] for b in self._plan.blocks if b.equations[0].kind == "Phi"]
+        rules = [
+            _VIEW_RULES.get(equation.rule, equation.rule) for equation in factors if equation.needs
+        ]
         if any(not equation.needs for equation in factors):
             yield "Begin by asking what each surface can see, and whether it sees itself"
         if any(rules):
             yield f"Use {listed(filter(None, rules))}"
 
     def _laws(self) -> list[str]:
-        restatement = self.derivation.restatement
-        calls = [
-            node
-            for block in self.derivation.plan.blocks[::-1]
-            for node in walk(block.equations[0].right)
-            if isinstance(node, Call) and is_physics(node)
+        state, constants = self._restatement.state, self._restatement.constants
+        trees = [
+            b.equations[0].right for b in self._plan.blocks if self._plan.topic(b) == Topic.LET
         ]
-        formulas = (spelt_out(call, restatement.state, restatement.constants) for call in calls)
-        said = (meaning(c.function, bool(f)) for c, f in zip(calls, formulas, strict=True))
-        return list(dict.fromkeys(said))[:_MOST_IDEAS]
+        calls = [n for tree in trees for n in walk(tree) if isinstance(n, Call) and is_physics(n)]
+        said = (meaning(call.function, bool(spelt_out(call, state, constants))) for call in calls)
+        return list(dict.fromkeys(said))[-_MOST_IDEAS:]
 
     def _needs_kelvin(self) -> bool:
-        givens = [self.problem.givens.get(name) for name in self.derivation.plan.inputs]
-        is_radiant = any("sigma" in repr(b.equations) for b in self.derivation.plan.blocks)
-        in_degrees = any(g and g.unit.offset and not g.is_difference for g in givens)
-        return self.derivation.numbers and is_radiant and in_degrees
+        givens = [self._problem.givens.get(name) for name in self._plan.inputs]
+        nodes = [n for block in self._plan.blocks for e in block.equations for n in walk(e.right)]
+        is_radiant = any(node == SIGMA or is_physics(node) for node in nodes)
+        in_degrees = any(each and each.unit.offset and not each.is_difference for each in givens)
+        return self._pen.numbers and is_radiant and in_degrees
 
-    def in_symbols(self) -> list[Equality]:
-        """The equations that matter most, with the goal among them."""
-        plan = self.derivation.plan
-        balances, terms = self.derivation.staged()
-        rest = [b.equations[0] for b in (*plan.terms, *plan.before, *plan.after)]
-        rest = [e for e in rest if e.needs and (e.kind != "key" or size(e.right) > 2)]
-        if plan.core:
-            last = [e for e in rest if e is self.goal]
-            chosen = [*balances, *terms, *(e for e in rest if e.kind == "R")]
-            chosen = [*chosen[: _MOST_LINES + 1 - len(last)], *last]
-        else:
-            chosen = rest[-_MOST_LINES:]
-        return [self._line(equation) for equation in chosen]
-
-    def _line(self, equation: Equation) -> Equality:
+    def in_symbols(self, equation: Equation) -> Equality:
         left, right = sides_of(equation)
-        right = self.derivation.inserter.in_symbols(right)[1]
-        match right:
-            case Call("solve", (root, Name(variable), *_)):
-                found = rewrite(root, lambda node: left if node == Name(variable) else None)
-                return equal(*(children(found) if isinstance(found, Relation) else (found, ZERO)))
+        if sides := root_sides(left, right):
+            return equal(*sides)
+        right = self._pen.inserter.in_symbols(right)[1]
         return equal(right) if equation.kind == "key" else equal(left, right)
 
     def equations(self) -> str:
-        if self.goal is None or (size(self.goal.right) <= 2 and not self.goal.implicit):
+        """Those that matter most, with the goal among them."""
+        if self.goal is None:
             return ""
-        return self.written("In symbols:", self.in_symbols())
+        exchange, equations = self._derivation.exchange, [b.equations[0] for b in self._plan.blocks]
+        if self._plan.core:
+            resistances = [equation for equation in equations if equation.kind == RESISTANCE]
+            chosen = [*exchange.balances, *exchange.terms, *resistances][:_MOST_LINES]
+            chosen += [] if self.goal in chosen else [self.goal]
+        else:
+            chosen = [e for e in equations if e.needs and e.subject not in self._passed[:-1]]
+        return self.written("In symbols:", map(self.in_symbols, chosen[-_MOST_LINES - 1 :]))
 
-    def numbers(self, part: NumberPart) -> Iterator[str]:
-        """Values on the way, and then the last equation with its numbers but not its value.
+    def numbers(self, part: NumberPart) -> str:
+        """The last equation with its numbers, but not its value.
 
         A value that would pass as the answer, or that another part asks for, stays a symbol.
         """
-        if self.goal is None or (size(self.goal.right) <= 2 and not self.goal.implicit):
-            return
-        restatement = self.derivation.restatement
-        self.typesetter.steps(self.sections)
-        key, withheld = part.key(restatement.variant), asked_by(restatement.variant, part)
-        withheld_names = {*withheld, *map(restatement.spelt, withheld)}
+        restatement, key = self._restatement, part.key(self._restatement.variant)
+        withheld = {*self._derivation.withheld, *map(restatement.spelt, self._derivation.withheld)}
 
-        def is_secret(tree: Expression) -> bool:
-            if isinstance(tree, Name) and tree.id in self.problem.givens:
-                return False
-            value = self.typesetter.rounding.value(tree)
+        def veiled(node: Expression) -> Expression | None:
+            if not is_figure(node):
+                return None
+            tree = node.amount
+            if isinstance(tree, Name) and tree.id in self._problem.givens:
+                return node
+            value = self._typesetter.rounding.value(tree)
             is_key = isinstance(value, float) and math.isclose(
-                abs(value), abs(key), rel_tol=0.02, abs_tol=part.allowance(key)
+                abs(value), abs(key), rel_tol=_NEAR, abs_tol=part.allowance(key)
             )
-            return is_key or (isinstance(tree, Name) and tree.id in withheld_names)
+            return tree if is_key or (isinstance(tree, Name) and tree.id in withheld) else node
 
-        def veiled(side: Expression) -> Expression:
-            return rewrite(
-                side, lambda n: n.amount if is_figure(n) and is_secret(n.amount) else None
-            )
+        set_up = self._pen.set_ups.get(self.goal.subject, []) if self.goal else []
+        lines = [equal(*(rewrite(side, veiled) for side in _without_value(e))) for e in set_up]
+        sides = [side for line in lines for side in line.sides]
+        if not any(map(figures_in, sides)) and not any(map(_has_quantity, sides)):
+            return ""
+        return self.written(f"With the numbers{self._own_results(sides)}:", lines)
 
-        lines = [line for line in map(_without_value, self._set_up(self.goal)) if line]
-        lines = [Equality(tuple(map(veiled, line.sides))) for line in lines]
-        if any(figures_in(side) for line in lines for side in line.sides):
-            yield self.written("With the numbers:", lines)
-
-    def _set_up(self, goal: Equation) -> list[Equality]:
-        lines = self.derivation.set_ups.get(goal.subject, [])
-        is_system = len(lines) > 1 and self._model.blocks.of(goal.subject).is_coupled
-        if is_system and lines[0].digits > lines[0].__class__(()).digits:
-            return [Equality((line.sides[0], line.sides[-1])) for line in lines]
-        return [
-            line for line in lines if any(figures_in(s) and not is_figure(s) for s in line.sides)
-        ][-1:]
+    def _own_results(self, sides: list[Expression]) -> str:
+        results, known = self._derivation.earlier.results, self._restatement.known
+        bare = (rewrite(side, lambda node: SIGMA if is_figure(node) else None) for side in sides)
+        yours = [
+            f"{typeset_name(name, self._pen.style)} from part {results[known[name]]}"
+            for side in bare
+            for name in names_in(side)
+            if name in known
+        ]
+        return f", and your {listed(yours)}" if yours else ""
 
 
-def _without_value(line: Equality) -> Equality | None:
-    """Its first side, and the first that has numbers in it."""
-    first, *others = line.sides
-    inserted = [side for side in others if figures_in(side) and not is_figure(side)]
-    if not inserted:
-        return None if is_figure(line.sides[-1]) else line
-    return equal(first, inserted[0])
+def _has_quantity(tree: Expression) -> bool:
+    return any(getattr(node, "digits", None) and getattr(node, "unit", None) for node in walk(tree))
+
+
+def _without_value(line: Equality) -> tuple[Expression, ...]:
+    """Its first side, and the first after it that has numbers in it."""
+    if not is_figure(line.sides[-1]) or len(line.sides) == 2:
+        return line.sides
+    first, *others = line.sides[:-1]
+    return first, next((s for s in others if figures_in(s) or _has_quantity(s)), others[0])

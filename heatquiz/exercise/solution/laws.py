@@ -106,7 +106,10 @@ def _formula(call: Call, named: Mapping[str, Constant]) -> Expression | None:
             put[name] = call.arguments[place]
         elif isinstance(parameter.default, int | float):
             put[name] = Number(float(parameter.default))
-    formula = substitute(read_expression(laws()[call.function]["formula"]), put)
+    law = laws()[call.function]
+    is_alike = "formula_if_first_two_equal" in law and call.arguments[0] == call.arguments[1]
+    written = law["formula_if_first_two_equal" if is_alike else "formula"]
+    formula = substitute(read_expression(written), put)
     return tidy(rewrite(formula, lambda node: ONE if node == Call("cos", (ZERO,)) else None))
 
 

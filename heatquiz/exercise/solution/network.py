@@ -31,9 +31,7 @@ Series = tuple[Gap, ...]
 
 def series_in(flows: Flows) -> Iterator[Series]:
     scene = flows.scene
-    if scene.spectrum.bands != (GREY,):
-        return
-    gaps = [gap for space in _spaces(flows) if (gap := _gap(flows, space))]
+    gaps = [gap for space in spaces_in(flows) if (gap := _gap(flows, space))]
     while gaps:
         series = [gaps.pop(0)]
         for _ in range(2):
@@ -49,12 +47,20 @@ def is_adrift(scene: Scene, body: Body) -> bool:
     return body.heat is not None and is_zero(body.heat) and not is_cooled
 
 
+def is_plain(scene: Scene, face: str) -> bool:
+    """Whether it is grey and opaque, with no gas before it and no light from outside the scene."""
+    surface = scene.surfaces[face]
+    if scene.spectrum.bands != (GREY,) or scene.gas_at(face):
+        return False
+    return surface.is_opaque(GREY) and is_zero(surface.irradiation[GREY])
+
+
 def seen_by(flows: Flows, face: str) -> list[str]:
     others = (*flows.scene.surfaces, *flows.scene.surroundings)
     return [other for other in others if (face, other) not in flows.unseen]
 
 
-def _spaces(flows: Flows) -> Iterator[list[str]]:
+def spaces_in(flows: Flows) -> Iterator[list[str]]:
     """The faces that light each other, with the surroundings that they see."""
     placed: set[str] = set()
     for face in flows.scene.surfaces:
@@ -70,11 +76,8 @@ def _spaces(flows: Flows) -> Iterator[list[str]]:
 def _gap(flows: Flows, space: list[str]) -> Gap | None:
     scene = flows.scene
     faces = [scene.surfaces[name] for name in space if name in scene.surfaces]
-    for face in faces:
-        if not face.is_opaque(GREY) or not is_zero(face.irradiation[GREY]):
-            return None
-        if scene.gas_at(face.name) or scene.back_of(face.name) in space:
-            return None
+    if not all(is_plain(scene, f.name) and scene.back_of(f.name) not in space for f in faces):
+        return None
     walls = [
         face.name
         for face in faces

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from heatquiz.exercise.parts.number import NumberPart
-from heatquiz.exercise.solution.derivation import Derivation
+from heatquiz.exercise.solution.captions import uncapitalised
+from heatquiz.exercise.solution.derivation import in_numbers, recall
+from heatquiz.exercise.solution.earlier import Earlier
 from heatquiz.exercise.solution.ladder import Ladder
 from heatquiz.exercise.solution.page import Solution
 from heatquiz.exercise.solution.rounding import quantity
@@ -19,10 +19,10 @@ _MOST_DIGITS = 12
 
 
 def solution(variant: Variant, part: NumberPart, style: Style) -> Solution:
-    derivation = Derivation.in_numbers(variant, part, [part.key_name], style)
+    derivation = in_numbers(variant, part, [part.key_name], style, recall(variant, part, style))
     sections = derivation.sections()
     if not sections:
-        given = derivation.inserter.inserted(part.answer)
+        given = derivation.pen.inserter.inserted(part.answer)
         sections = [Section("What is asked for", ["It is given:", equal(part.answer, given)])]
     if isinstance(part.answer, Negation) and size(part.answer) == 2:
         sections[-1].lines.append(_other_direction(variant, part.answer.operand))
@@ -30,16 +30,15 @@ def solution(variant: Variant, part: NumberPart, style: Style) -> Solution:
     return Solution(typesetter.steps(sections, result), typesetter.chain(result))
 
 
-def hints(variant: Variant, part: NumberPart, style: Style) -> Iterator[str]:
-    ladder = Ladder(Derivation.in_numbers(variant, part, [part.key_name], style))
-    yield ladder.idea()
-    yield ladder.equations()
-    yield from ladder.numbers(part)
+def hints(variant: Variant, part: NumberPart, style: Style) -> tuple[str, ...]:
+    earlier = Earlier.results_only(variant, part)
+    ladder = Ladder(in_numbers(variant, part, [part.key_name], style, earlier))
+    return ladder.idea(), ladder.equations(), ladder.numbers(part)
 
 
 def _other_direction(variant: Variant, tree: Expression) -> str:
     label = variant.problem.label(tree.id) if isinstance(tree, Name) else ""
-    counted = f"That is the {label[0].lower()}{label[1:]}. " if label else ""
+    counted = f"That is the {uncapitalised(label)}. " if label else ""
     return f"{counted}The question counts the other way, so the sign changes."
 
 
@@ -50,6 +49,6 @@ def _result(variant: Variant, part: NumberPart) -> Equality:
         shown = quantity(key, part.unit, digits, part.is_difference)
         if abs(shown.value - key) <= part.allowance(key) / 2:
             break
-    name = (part.answer,) if size(part.answer) <= 3 and not isinstance(part.answer, Number) else ()
+    name = (part.answer,) if size(part.answer) <= 5 and not isinstance(part.answer, Number) else ()
     is_si = part.unit.factor == 1 and (part.is_difference or not part.unit.offset)
     return Equality((*name, *(() if is_si else (figure(part.answer),)), shown), digits)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from enum import IntEnum
 
 from heatquiz.exercise.solution.resistances import RESISTANCE
@@ -27,8 +27,9 @@ class Plan:
     and `before` and `after` are the rest.
     """
 
-    def __init__(self, restatement: Restatement, names: Collection[str]) -> None:
+    def __init__(self, restatement: Restatement, names: Sequence[str]) -> None:
         self._restatement, self._model = restatement, restatement.model
+        self.sought = names
         self.blocks = self._in_order(names)
         self.names = {e.subject for block in self.blocks for e in block.equations}
         self.inputs = list(

@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 
-from heatquiz.notation.algebra import add, divide, is_zero, multiply, negate
+from heatquiz.notation.algebra import add, divide, is_plain_number, is_zero, multiply, negate, tidy
 from heatquiz.notation.tree import (
     ONE,
     Expression,
@@ -18,6 +18,7 @@ from heatquiz.notation.tree import (
     Quotient,
     Sum,
     children,
+    rewrite,
     with_children,
 )
 
@@ -96,11 +97,42 @@ def ratio(top: Expression, bottom: Expression) -> Expression:
     if all(term.count < 0 for term in below):
         minus = _Term(Fraction(-1))
         above, below = ([term.times(minus) for term in terms] for terms in (above, below))
+    shared = Counter(below[0].top) if below else Counter()
+    for term in (*above, *below):
+        shared &= Counter(term.top)
+    common = _Term(bottom=tuple(shared.elements()))
+    above, below = ([term.times(common) for term in terms] for terms in (above, below))
     if len(below) == 1:
         shares = [term.times(below[0].inverse()) for term in above]
-        if len(above) == 1 or any(len(t.bottom) < len(below[0].top) for t in shares):
+        if sum(bool(share.bottom) for share in shares) <= 1:
             return _sum(shares)
     return divide(_sum(above), _sum(below))
+
+
+def merged(tree: Expression) -> Expression:
+    """With a term that stands twice, as for the two faces of a plate, written as twice the term."""
+    parts = tuple(map(merged, children(tree)))
+    if isinstance(tree, Product):
+        ranked = sorted(parts, key=lambda factor: not is_plain_number(factor))
+        return tree if parts == tree.factors else multiply(*ranked)
+    if not isinstance(tree, Sum):
+        return with_children(tree, parts)
+    alike: dict[Expression, list[Expression]] = {}
+    for term in parts:
+        alike.setdefault(_unlabelled(term), []).append(term)
+    return add(*(_times(len(terms), terms[0]) for terms in alike.values()))
+
+
+def _unlabelled(tree: Expression) -> Expression:
+    return tidy(rewrite(tree, lambda n: _unlabelled(n.amount) if isinstance(n, Flow) else None))
+
+
+def _times(count: int, term: Expression) -> Expression:
+    if isinstance(term, Negation | Flow):
+        return with_children(term, (_times(count, children(term)[0]),))
+    if isinstance(term, Quotient) and count > 1:
+        return Quotient(multiply(Number(float(count)), term.top), term.bottom)
+    return multiply(Number(float(count)), term) if count > 1 else term
 
 
 def fourth_root(tree: Expression) -> Expression:

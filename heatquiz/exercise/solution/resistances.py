@@ -48,7 +48,7 @@ class Circuit:
         for gap in self.series:
             if gap.near != self.first:
                 yield from self._shield(gap.near, add(*behind))
-            if gap.wall:
+            if gap.wall and not self._eps(gap.near) == self._eps(gap.far) == ONE:
                 yield from self._wall(gap, gap.wall)
             if len(self.series) > 1:
                 behind.append(self._of_gap(gap))

@@ -7,15 +7,18 @@ shortcuts that the scene allows, and without those for what is known already.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import islice
 
 from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.solution.captions import QUOTED
 from heatquiz.exercise.solution.laws import constants_for
 from heatquiz.exercise.solution.radiosity import in_radiosities
+from heatquiz.exercise.solution.rearranging import merged
 from heatquiz.exercise.solution.resistances import RESISTANCE
 from heatquiz.exercise.solution.shortcuts import Shortcuts
+from heatquiz.exercise.solution.view_routes import rerouted
 from heatquiz.exercise.states import states_of
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.algebra import is_zero, multiply, tidy
@@ -25,6 +28,7 @@ from heatquiz.notation.tree import (
     Expression,
     Flow,
     Name,
+    Number,
     Relation,
     names_in,
     rewrite,
@@ -40,6 +44,15 @@ from heatquiz.scene.view_rules import area_term
 THERMAL = ("Q", "J", "G", "Qnet", "Qconv", "Qsup", "balance")
 
 
+def reached_by(equations: Mapping[str, Equation], names: Iterable[str]) -> list[str]:
+    """The names, and all that they lead to by way of lets alone."""
+    found = list(names)
+    for name in found:
+        if name in equations and equations[name].kind in ("let", "key"):
+            found += [need for need in equations[name].needs if need not in found]
+    return found
+
+
 class Restatement:
     def __init__(
         self,
@@ -49,15 +62,17 @@ class Restatement:
         per_area: bool,
         symbols: Collection[str] = (),
         extra: Equation | None = None,
+        formulas: Mapping[str, tuple[int, Expression]] | None = None,
     ) -> None:
         """`known` names are not derived, and `symbols` keep their spelling.
 
         `extra` is a balance that is to be restated as well, term by term and with no shortcut.
+        `formulas` are the answers to earlier parts, each with its part's number.
         """
         self.variant, self.problem = variant, variant.problem
         self._known, self._kept = known, {*symbols, *asked}
-        self._equations = dict(self.problem.model.equations)
-        self._equations |= {extra.subject: extra} if extra else {}
+        self.equations = dict(self.problem.model.equations)
+        self.equations |= {extra.subject: extra} if extra else {}
         self.spelling: dict[str, Expression] = {}
         """What stands for the names that are only other names, or zero, or one."""
         self.whole_views: dict[str, tuple[str, ...]] = {}
@@ -66,7 +81,7 @@ class Restatement:
         """By equation, the absorptivities that were written as emissivities."""
         if flows := self.problem.flows:
             self._restate(flows, asked, per_area, shortcuts=extra is None)
-        resistances = [e for e in self._equations.values() if e.kind == RESISTANCE]
+        resistances = [e for e in self.equations.values() if e.kind == RESISTANCE]
         self.constants = constants_for(self.problem.dimensions)
         values = {c.name: c.value for c in self.constants.values()}
         full = self.problem.model.replaced(*resistances) if resistances else self.problem.model
@@ -79,7 +94,21 @@ class Restatement:
         """By its spelling here, the name under which each is known."""
         for name in self.problem.givens:
             self.known.pop(name, None)
-        self.model = Model(e for name, e in self._equations.items() if name not in self.known)
+        self.model = Model(e for name, e in self.equations.items() if name not in self.known)
+        for name, (number, formula) in (formulas or {}).items():
+            self._quote(self.spelt(name), number, formula)
+
+    def _quote(self, name: str, number: int, formula: Expression) -> None:
+        """A formula stands in for its name's equation, unless it needs that name itself."""
+        equation = self.model.equations.get(name)
+        if equation and name not in self.model.upstream(*names_in(formula)):
+            kind = "T" if equation.implicit else equation.kind
+            rule = f"{QUOTED} {number}"
+            self.model = self.model.replaced(
+                Equation(name, formula, kind, equation.surface, rule=rule)
+            )
+            self.whole_views.pop(name, None)
+            self.grey.pop(name, None)
 
     def spelt(self, name: str) -> str:
         spelling = self.spelling.get(name)
@@ -90,12 +119,14 @@ class Restatement:
     ) -> None:
         scene = flows.scene
         whole = {name for name in scene.view_names.values() if self._is_one(name)}
+        self._put(rerouted(flows, self.equations, self._known, self.variant.state))
         if not scene.is_thermal:
             self._respell(self._other_name)
             return
         if shortcuts:
-            kinds = {self._equations[name].kind for name in self._sought(asked)}
-            plain = kinds <= {"Q", "J", "G"}
+            sought = (n for n in reached_by(self.equations, asked) if n not in self._known)
+            kinds = {self.equations[name].kind for name in sought if name in self.equations}
+            plain = kinds.intersection(THERMAL) <= {"Q", "J", "G"}
             self._put(Shortcuts(self.variant, flows, self._known, whole, plain).equations())
         self._use_known_irradiation(flows)
         self._respell(self._other_name)
@@ -104,29 +135,24 @@ class Restatement:
             def area(face: str) -> Expression:
                 return substitute(area_term(scene, face), self.spelling)
 
-            self._put(in_radiosities(self._equations, scene, area, self._known))
+            self._put(in_radiosities(self.equations, scene, area, self._known))
         self._respell(self._same_flow)
-        for name, equation in self._equations.items():
+        for name, equation in self.equations.items():
             if equation.kind in (*THERMAL, RESISTANCE):
                 ones = tuple(n for n in equation.needs if n in whole and n not in self._kept)
                 self.whole_views[name] = ones
-                self._equations[name] = _respelt(equation, dict.fromkeys(ones, ONE))
-
-    def _sought(self, names: Collection[str]) -> Iterator[str]:
-        """The scene's flows and temperatures that the names lead to directly."""
-        for name in names:
-            if (equation := self._equations.get(name)) and name not in self._known:
-                if equation.kind in ("let", "key"):
-                    yield from self._sought(equation.needs)
-                elif equation.kind in THERMAL:
-                    yield name
+                equation = _respelt(equation, dict.fromkeys(ones, ONE))
+                is_term_by_term = not shortcuts and name not in self.problem.model.equations
+                is_as_it_stands = is_term_by_term or equation.rule
+                right = equation.right if is_as_it_stands else merged(equation.right)
+                self.equations[name] = equation.with_right(right)
 
     def _put(self, equations: Iterator[Equation]) -> None:
-        own = {n for n, e in self._equations.items() if e.kind == "let"} | {*self.problem.givens}
-        self._equations |= {e.subject: e for e in equations if e.subject not in own}
+        own = {n for n, e in self.equations.items() if e.kind == "let"} | {*self.problem.givens}
+        self.equations |= {e.subject: e for e in equations if e.subject not in own}
 
     def _is_one(self, name: str) -> bool:
-        equation = self._equations.get(name)
+        equation = self.equations.get(name)
         if equation and isinstance(equation.right, Name):
             return self._is_one(equation.right.id)
         return equation is not None and equation.right == ONE
@@ -139,8 +165,8 @@ class Restatement:
                     return multiply(area_term(flows.scene, node.surface), Name(name))
             return None
 
-        for name, equation in self._equations.items():
-            self._equations[name] = equation.with_right(rewrite(equation.right, as_known))
+        for name, equation in self.equations.items():
+            self.equations[name] = equation.with_right(rewrite(equation.right, as_known))
 
     def _other_name(self, equation: Equation) -> Expression | None:
         """What a property, an area or a temperature simply is, if it needs no line."""
@@ -149,6 +175,9 @@ class Restatement:
             return None
         if isinstance(right, Name) or is_zero(right) or right == ONE:
             return right
+        if equation.kind == "rho" and not self._varies(equation.subject):
+            value = self.variant.state[equation.subject]
+            return Number(value) if value in (0, 1) else None
         if equation.kind == "A":
             front = scene.body_of(str(equation.surface)).name
             if front != equation.surface and scene.surfaces[front].area == right:
@@ -156,6 +185,9 @@ class Restatement:
         if equation.kind == "rho":
             return self._same_property(equation)
         return None
+
+    def _varies(self, name: str) -> bool:
+        return any(each in self.problem.givens for each in self.problem.model.upstream(name))
 
     def _same_property(self, equation: Equation) -> Expression | None:
         """The author's name for a reflectivity, or that of the body's other face."""
@@ -192,7 +224,7 @@ class Restatement:
     def _respell(self, other: Callable[[Equation], Expression | None]) -> None:
         found = {
             name: tree
-            for name, equation in self._equations.items()
+            for name, equation in self.equations.items()
             if name not in self._kept
             and (name not in self._known or equation.kind == "T")
             and (tree := other(equation)) is not None
@@ -203,9 +235,9 @@ class Restatement:
 
         found = {name: final(tree) for name, tree in found.items()}
         self.spelling |= found
-        for name, equation in list(self._equations.items()):
+        for name, equation in list(self.equations.items()):
             if equation.kind not in ("let", "key"):
-                self._equations[name] = _respelt(equation, found)
+                self.equations[name] = _respelt(equation, found)
             greys = (n for n in equation.needs if n in found and n.startswith("alpha_"))
             self.grey[name] = (*self.grey.get(name, ()), *greys)
 

@@ -9,10 +9,10 @@ from dataclasses import replace
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.solution.working import DIGITS, Equality, figures_in, is_figure
 from heatquiz.notation.checking import dimension_of
-from heatquiz.notation.dimension import DIMENSIONLESS, TEMPERATURE, Dimension
+from heatquiz.notation.dimension import DIMENSIONLESS, LENGTH, TEMPERATURE, Dimension
 from heatquiz.notation.evaluation import Value, compile_expression, evaluate
 from heatquiz.notation.tree import Expression, Items, Name, Number, rewrite
-from heatquiz.notation.units import Unit, read_unit, si_unit
+from heatquiz.notation.units import Unit, si_unit
 from heatquiz.scene.magnitude import is_rounding_noise, magnitude
 from heatquiz.scene.model import State
 
@@ -71,10 +71,11 @@ class Rounding:
 
     def _unit(self, tree: Expression) -> Unit:
         dimension = dimension_of(tree, self._dimensions) or DIMENSIONLESS
-        for customary in map(read_unit, ("m K", "W/(m^2 K)")):
-            if dimension == customary.dimension:
-                return customary
-        return si_unit(dimension)
+        unit = si_unit(dimension)
+        if dimension in (LENGTH**-1, LENGTH**-2):
+            # 0.5 1/m² is hard to read in a sum of resistances.
+            return replace(unit, symbol="m⁻¹" if dimension == LENGTH**-1 else "m⁻²")
+        return unit
 
     def digits(self, tree: Expression) -> int:
         if tree not in self._digits:
@@ -87,6 +88,8 @@ class Rounding:
         """From the result backwards, as a line that needs more digits asks them of earlier ones."""
         for line in reversed(list(lines)):
             last = line.sides[-1]
+            values = [side.amount for side in line.sides if is_figure(side)]
+            self._digits |= dict.fromkeys(values, max(map(self.digits, values), default=0))
             for side in line.sides:
                 for tree in figures_in(side):
                     self._digits[tree] = max(self.digits(tree), line.digits)

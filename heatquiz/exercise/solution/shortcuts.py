@@ -7,15 +7,32 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from heatquiz.errors import HeatQuizError
-from heatquiz.exercise.solution.network import Series, is_adrift, series_in
+from heatquiz.exercise.solution.network import (
+    Series,
+    is_adrift,
+    is_plain,
+    seen_by,
+    series_in,
+    spaces_in,
+)
 from heatquiz.exercise.solution.resistances import RESISTANCE, Circuit
+from heatquiz.exercise.symbolic.relations import net_losses
 from heatquiz.exercise.variant import Variant
-from heatquiz.notation.algebra import add, is_zero, multiply, negate, signed_terms, subtract
+from heatquiz.notation.algebra import (
+    add,
+    divide,
+    is_zero,
+    multiply,
+    negate,
+    power,
+    signed_terms,
+    subtract,
+)
 from heatquiz.notation.evaluation import evaluate
-from heatquiz.notation.tree import Expression, Flow, Name, Relation, names_in
+from heatquiz.notation.tree import ONE, ZERO, Expression, Flow, Name, Relation, names_in
 from heatquiz.scene.description import GREY, Body
 from heatquiz.scene.equation import Equation
-from heatquiz.scene.flows import Flows
+from heatquiz.scene.flows import SIGMA, Flows
 from heatquiz.scene.magnitude import magnitude
 from heatquiz.scene.naming import name_of
 from heatquiz.scene.view_rules import area_term
@@ -32,8 +49,10 @@ class Shortcuts:
     def equations(self) -> Iterator[Equation]:
         """Later ones take the place of earlier ones. Each is true of the variant's state."""
         groups = [list(self._heated(body)) for body in self.flows.scene.bodies.values()]
+        groups += [list(self._among_black(face)) for face in self.flows.scene.surfaces]
         groups += [list(self._circuit(series)) for series in series_in(self.flows)]
         groups += [list(self._from_known(face)) for face in self.flows.scene.surfaces]
+        groups += [list(self._what_is_left(space)) for space in spaces_in(self.flows)]
         for group in groups:
             if self._holds(group):
                 yield from group
@@ -87,18 +106,63 @@ class Shortcuts:
         more = "" if is_adiabatic else ", and the heat supplied as well"
         rule = f"Outer balance of {face}: it sends out all that arrives{more}"
         yield Equation(brightness, arriving, "Q", face, rule=rule)
-        if is_adiabatic or flows.scene.surfaces[face].is_black(GREY):
-            rule = looks_black if is_adiabatic else f"Surface {face} is black, so it only emits"
-            stated = (Relation("=", Name(brightness), black),)
-            zero = subtract(Name(brightness), black)
-            yield Equation(temperature, zero, "balance", face, True, rule, stated)
+        right: Expression = Name(brightness)
+        if is_adiabatic:
+            rule = looks_black
+        elif flows.scene.surfaces[face].is_black(GREY):
+            rule = f"Surface {face} is black, so it only emits"
+        else:
+            rule = f"The heat supplied to {face} crosses its surface resistance"
+            eps = Name(name_of("eps", face))
+            right = add(right, divide(multiply(heat, subtract(ONE, eps)), eps))
+        yield self._fixing(body, black, right, rule)
+
+    @staticmethod
+    def _fixing(body: Body, left: Expression, right: Expression, rule: str) -> Equation:
+        """An equation that fixes the body's temperature."""
+        subject, stated = name_of("T", body.name), (Relation("=", left, right),)
+        return Equation(subject, subtract(left, right), "balance", body.name, True, rule, stated)
+
+    def _among_black(self, face: str) -> Iterator[Equation]:
+        """Where nothing reflects, each pair of surfaces exchanges as if it were alone."""
+        flows, scene = self.flows, self.flows.scene
+        others = [other for other in seen_by(flows, face) if other != face]
+        faces = [each for each in (face, *others) if each in scene.surfaces]
+        if len(others) < 2 or self._has_brightness(faces):
+            return
+        if not all(is_plain(scene, f) and scene.surfaces[f].is_black(GREY) for f in faces):
+            return
+        own, area = power(flows.temperature(face), 4), area_term(scene, face)
+        views = {Name(scene.view_names[face, other]): flows.temperature(other) for other in others}
+        law = add(*(multiply(area, v, SIGMA, subtract(own, power(t, 4))) for v, t in views.items()))
+        rule = f"All that {face} sees is black, so it exchanges with each surface on its own"
+        body = scene.body_of(face)
+        if (heat := self._supply(body)) is None:
+            yield Equation(name_of("Qnet", face), law, "Qnet", face, rule=rule)
+            yield from self._by_net_flows(body)
+        else:
+            total = "add up to zero" if is_zero(heat) else "carry off the heat supplied"
+            yield self._fixing(body, heat, law, f"{rule}. Its net flows {total}")
+
+    def _has_brightness(self, faces: Collection[str]) -> bool:
+        return any(name_of(symbol, face) in self.known for face in faces for symbol in "QJG")
+
+    def _what_is_left(self, space: list[str]) -> Iterator[Equation]:
+        """Energy is conserved, so the last net flow of an enclosure follows from the others."""
+        scene = self.flows.scene
+        if len(space) < 3 or any(name in scene.surroundings for name in space):
+            return
+        live = [face for face in space if self._supply(scene.body_of(face)) != ZERO]
+        sought = [face for face in live if name_of("Qnet", face) not in self.known]
+        if len(sought) == 1 < len(live) and all(is_plain(scene, face) for face in space):
+            rest = (negate(Name(name_of("Qnet", face))) for face in live if face not in sought)
+            rule = "Nothing leaves the enclosure, so the net flows of its surfaces add up to zero"
+            yield Equation(name_of("Qnet", sought[0]), add(*rest), "Qnet", sought[0], rule=rule)
 
     def _circuit(self, series: Series) -> Iterator[Equation]:
         scene = self.flows.scene
         faces = {face for gap in series for face in (gap.near, gap.far, gap.wall) if face}
-        if any(name_of(symbol, face) in self.known for face in faces for symbol in "QJG"):
-            return
-        if self.asks_brightness and len(series) == 1:
+        if self._has_brightness(faces) or (self.asks_brightness and len(series) == 1):
             return
         if self._rank(series[-1].far, series[-1].near) > self._rank(series[0].near, series[0].far):
             series = tuple(gap.turned() for gap in reversed(series))
@@ -128,20 +192,17 @@ class Shortcuts:
 
     def _by_net_flows(self, body: Body) -> Iterator[Equation]:
         """The body's balance with each face's exchange as one term."""
-        surfaces = self.flows.scene.surfaces
-        losses: list[Expression] = [Name(name_of("Qnet", face)) for face in body.faces]
-        cooled = [face for face in body.faces if surfaces[face].convection]
-        losses += [Name(name_of("Qconv", face)) for face in cooled]
-        ways = "by radiation and by convection" if cooled else "by radiation"
+        losses = net_losses(self.flows, body.name)
+        is_cooled = any(self.flows.scene.surfaces[face].convection for face in body.faces)
+        ways = "by radiation and by convection" if is_cooled else "by radiation"
         if body.heat is None:
             rule = f"The heat supplied to {body.name} makes up for what it loses {ways}"
             for face in body.faces:
-                yield Equation(name_of("Qsup", face), add(*losses), "Qsup", face, rule=rule)
+                yield Equation(name_of("Qsup", face), losses, "Qsup", face, rule=rule)
             return
         total = "adds up to zero" if is_zero(body.heat) else "equals the heat supplied"
         rule = f"In the steady state, what {body.name} loses {ways} {total}"
-        zero, stated = subtract(body.heat, *losses), (Relation("=", body.heat, add(*losses)),)
-        yield Equation(name_of("T", body.name), zero, "balance", body.name, True, rule, stated)
+        yield self._fixing(body, body.heat, losses, rule)
 
     def _from_known(self, face: str) -> Iterator[Equation]:
         """Radiosity and brightness follow from each other."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
@@ -11,6 +12,8 @@ from heatquiz.exercise.solution.inserting import Inserter
 from heatquiz.exercise.solution.rearranging import fourth_root, ratio
 from heatquiz.exercise.solution.working import Equality, Working, equal, figure, size
 from heatquiz.notation.algebra import add, divide, multiply, negate, signed_terms, subtract
+from heatquiz.notation.checking import dimension_of
+from heatquiz.notation.dimension import DIMENSIONLESS
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.tree import (
     ONE,
@@ -49,10 +52,12 @@ class System:
 
     def __post_init__(self) -> None:
         equations = sorted(self.block.equations, key=lambda equation: equation.implicit)
+        flows = {equation.subject for equation in equations if not equation.implicit}
         self.rows = [
-            e for e in equations if e.implicit or (e.kind in ("Q", "J") and size(e.right) > 3)
-        ]
-        self.rows = self.rows or equations[:1]
+            e
+            for e in equations
+            if e.implicit or (e.kind in ("Q", "J") and size(e.right) > 3 and flows & {*e.needs})
+        ] or equations[:1]
         self.others = [equation for equation in equations if equation not in self.rows]
         self.unknowns = [row.subject for row in self.rows]
         self._state = self.inserter.restatement.state
@@ -109,11 +114,16 @@ class System:
                 atom, factor = multiply(SIGMA, atom), divide(factor, SIGMA)
             elif atom is not None and not isinstance(atom, Name):
                 atom = self.inserter.inserted(atom, self.unknowns)
-            if evaluate(factor, self._state):
-                is_one = atom is not None and factor in (ONE, Negation(ONE))
-                number = factor if is_one else self.inserter.signed_figure(factor)
+            if value := evaluate(factor, self._state):
+                number = self.inserter.signed_figure(factor)
+                if atom is not None and self._is_unit(factor, value):
+                    number = ONE if value > 0 else Negation(ONE)
                 terms.append(multiply(number, atom or ONE))
         return add(*terms)
+
+    def _is_unit(self, factor: Expression, value: float) -> bool:
+        dimension = dimension_of(factor, self.inserter.restatement.dimensions)
+        return math.isclose(abs(value), 1) and dimension == DIMENSIONLESS
 
     def solution(self, unshown: Collection[str]) -> list[Working]:
         """`unshown` are unknowns that the page does not need and that another part asks for."""

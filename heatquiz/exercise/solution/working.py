@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TypeGuard
 
 from heatquiz.exercise.solution.page import Table
-from heatquiz.notation.tree import Expression, Flow, Name, children
+from heatquiz.notation.tree import Expression, Flow, Name, Number, children, walk
 
 DIGITS = 4
 GAP = Name("…")
@@ -43,12 +45,31 @@ class Equality:
     digits: int = DIGITS
     """The fewest significant digits of its figures."""
 
+    @property
+    def is_value(self) -> bool:
+        """Whether it does no more than state a value."""
+        return all(isinstance(side, Name) or is_figure(side) for side in self.sides)
+
 
 def equal(*sides: Expression) -> Equality:
     return Equality(sides)
 
 
 Working = str | Equality | Table
+
+
+def reads_like(one: Expression, other: Expression) -> bool:
+    """Whether two equal trees differ only in the order of their symbols."""
+    return _symbols(one) == _symbols(other)
+
+
+def _symbols(tree: Expression) -> Counter[Expression]:
+    return Counter(node for node in walk(tree) if isinstance(node, Name | Number))
+
+
+def ends_in(lines: Sequence[Working], tree: Expression) -> bool:
+    equations = [line for line in lines if isinstance(line, Equality)]
+    return bool(equations) and reads_like(equations[-1].sides[-1], tree)
 
 
 @dataclass
