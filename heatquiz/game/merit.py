@@ -62,6 +62,8 @@ def _gain(attempt: Attempt, tries: Sequence[Attempt], earlier: Sequence[Attempt]
     # Options can be tried one by one, or all be ticked for part of the marks.
     if attempt.kind == "choice" and (tries or attempt.status != CORRECT):
         return 0.0
+    if attempt.kind in ("flows", "sketch") and len(tries) > 1:
+        return 0.0
     return max(0.0, attempt.score - max((past.score for past in tries), default=0.0))
 
 

@@ -92,3 +92,12 @@ def test_a_variant_is_known_by_its_values_alone():
     assert key == variant_key("foil", {"b": (2.0, 3.0), "a": 1.0})
     assert key != variant_key("foil", {"a": 1, "b": (3, 2)})
     assert key != variant_key("foil", {"a": 1, "b": (2, 3)}, "another scene")
+
+
+@pytest.mark.parametrize("kind", ["flows", "sketch"])
+def test_stepping_through_marks_or_shapes_earns_nothing(kind):
+    log = Log()
+    for value, misses in ((1, 1), (2, 2)):
+        for _ in range(misses):
+            log.sit(value=value, kind=kind)("wrong")
+        assert (log.solve(value=value, kind=kind) > 0) == (misses == 1)
