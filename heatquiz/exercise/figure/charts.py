@@ -41,8 +41,8 @@ def sketch_figure(
     """A plot with no numbers. Each named stretch is one unit wide; `levels` are dashed lines."""
     ys = [at.imag for curve in curves for at in curve.points if math.isfinite(at.imag)]
     low, high = min((*ys, *levels), default=0.0), max((*ys, *levels), default=0.0)
-    margin = 0.15 * (high - low) or 1.0
-    top = high + margin * (2 if any(stretches) else 1)
+    margin = (0.2 + 0.2 * (len(curves) > 1)) * (high - low) or 1.0
+    top = high + margin * (1.5 if any(stretches) else 0.5)
     axes = (
         Axis(x_label, 0, len(stretches), ticks=False),
         Axis(y_label, low - margin, top, ticks=False),

@@ -113,12 +113,12 @@ class Dresser:
                 typeset(it) for it in (convection.h, convection.temperature) if isinstance(it, Name)
             ]
             text = ", ".join(symbols) or "convection"
-            short = symbols[0] if symbols else None
+            short = symbols[0] if symbols else text
             yield Pointer(
                 text,
                 (*face.front[1:], *face.front[:1]),
                 Role.FLUID,
                 short,
-                arriving=False,
+                arriving=None,
                 wavy=True,
             )

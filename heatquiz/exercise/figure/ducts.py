@@ -34,6 +34,7 @@ from heatquiz.exercise.geometry.terms import times
 from heatquiz.notation.tree import Expression, Name, Number
 from heatquiz.physics.obstruction import Edge
 
+_ARC_RADIUS = 0.3
 _MOST_DIMENSIONS = 5
 
 
@@ -51,7 +52,7 @@ def draw_duct(duct: Duct, values: Values) -> Drawing:
             centre = sum(line[1:]) / (len(line) - 1)
             if ((line[1] - line[0]) * (centre - line[0]).conjugate()).imag > 0:
                 drawing.faces[-1] = as_body(drawing.faces[-1], centre)
-    drawing.extras += [*_dimensions(duct, outline, at, values), *_angles(duct, values)]
+    drawing.extras += [*_dimensions(duct, outline, at, values), *_angles(duct, at, values)]
     for name, place in drawing.points.items():
         sides = (unit(place - middle) or DOWN, UP + LEFT, UP + RIGHT, DOWN + LEFT, DOWN + RIGHT)
         spots = tuple(Spot(place, side) for side in sides)
@@ -122,14 +123,16 @@ def _dimensions(
     return list(found.values())[:_MOST_DIMENSIONS]
 
 
-def _angles(duct: Duct, values: Values) -> Iterator[Item]:
+def _angles(duct: Duct, at: dict[str, complex], values: Values) -> Iterator[Item]:
     """The first polar angle that is a name, as an arc from the x axis."""
     points = duct.points.values() if isinstance(duct, Section) else ()
     named = [it for it in points if isinstance(it, Polar) and isinstance(tree_of(it.angle), Name)]
     for point in named[:1]:
-        line = arc(0j, 0.3 * values.number(point.distance), 0, values.number(point.angle))
+        line = arc(0j, _ARC_RADIUS * values.number(point.distance), 0, values.number(point.angle))
         text, short = values.wording(tree_of(point.angle))
         yield Stroke(line[1:-1], Role.GUIDE)
+        if 0j not in at.values():
+            yield from (Stroke((0j, end / _ARC_RADIUS), Role.GUIDE) for end in (line[0], line[-1]))
         spots = (Spot(it.at, it.at) for it in spots_along(line, MIDDLE_FIRST, 1))
         yield Label(text, tuple(spots), Role.DIMENSION, short)
 

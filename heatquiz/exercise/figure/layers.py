@@ -103,5 +103,6 @@ def draw_concentric(bodies: Concentric, values: Values) -> Drawing:
         drawing.extras.append(replace(line, leader=True))
     if bodies.surroundings:
         drawing.outside = [(bodies.surroundings, Spot(1.25 * direction(2.5), -1))]
-    drawing.caption = ", ".join(filter(None, (f"{bodies.kind} in section", drawing.caption)))
+    shown = bodies.kind if count > 1 else bodies.kind.removesuffix("s")
+    drawing.caption = ", ".join(filter(None, (f"{shown} in section", drawing.caption)))
     return drawing

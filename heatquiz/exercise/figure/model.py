@@ -86,7 +86,8 @@ class Pointer:
     spots: tuple[Spot, ...]
     role: Role
     short: str | None = None
-    arriving: bool = True
+    arriving: bool | None = True
+    """None for a flow that may go either way, which has no head."""
     wavy: bool = False
 
 

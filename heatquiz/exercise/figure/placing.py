@@ -136,7 +136,8 @@ class Placer:
             return False
         ends = (tail + step * 0.9, middle_of(shaft[0]) - step * 0.9)
         way = ends if pointer.arriving else ends[::-1]
-        self.sheet.rule(Stroke(way, pointer.role, arrow=True, wavy=pointer.wavy))
+        has_head = pointer.arriving is not None
+        self.sheet.rule(Stroke(way, pointer.role, arrow=has_head, wavy=pointer.wavy))
         if found:
             self.sheet.write(found)
         return True

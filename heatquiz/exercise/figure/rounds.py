@@ -107,9 +107,10 @@ def draw_dome(dome: Dome, values: Values) -> Drawing:
     floor, inner = _disc(sectors[0], 0j, base, up), 0.0
     if dome.disc:
         size = values.number(draft.radius(dome.disc_radius, dome.disc_diameter, "disc_"))
-        inner = drawing.limited(size / radius, 0.3 * base, 0.6 * base)
+        inner = drawing.limited(size / radius, 0.4 * base, 0.6 * base)
         floor = _ring(floor, 0j, base, inner)
-        drawing.faces.append(replace(_disc(dome.disc, 0j, inner, up), rear=()))
+        # Named anywhere but on it, the disc would be taken for the ring.
+        drawing.faces.append(replace(_disc(dome.disc, 0j, inner, up), names=(Spot(0j),), rear=()))
         drawing.extras += _across(values, (dome.disc_radius, dome.disc_diameter), 0j, inner, -up)
     drawing.faces += [floor] if len(sectors) == 1 else _sectors(sectors, base, inner, up)
     if dome.radius is not None:

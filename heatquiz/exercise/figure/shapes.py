@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from heatquiz.exercise.figure import spec
 from heatquiz.exercise.figure.arrange import extent
@@ -65,8 +66,10 @@ def add_shapes(drawing: Drawing, shapes: Sequence[spec.ShapeSpec], values: Value
                 outline = box(place(shape.start), place(shape.end))
                 _add_outline(drawing, shape, _body(shape.surface, (*outline, outline[0])), text)
             case spec.CircleShape():
-                angles = map(values.number, shape.angles) if shape.angles else (0.0, math.tau)
-                line = arc(place(shape.centre), values.number(shape.radius), *angles, shape.flatten)
+                first, last = map(values.number, shape.angles) if shape.angles else (0.0, math.tau)
+                line = arc(
+                    place(shape.centre), values.number(shape.radius), first, last, shape.flatten
+                )
                 face = (
                     edge_face(shape.surface or "", line)
                     if shape.angles
@@ -82,6 +85,7 @@ def add_shapes(drawing: Drawing, shapes: Sequence[spec.ShapeSpec], values: Value
                 drawing.extras += _label(shape, place(shape.at), text)
             case spec.SunShape():
                 suns.append((place(shape.at), text))
+    drawing.extras = [_kept_inside(item, drawing.extras) for item in drawing.extras]
     corner, opposite = extent(
         [
             *drawing.extras,
@@ -91,6 +95,20 @@ def add_shapes(drawing: Drawing, shapes: Sequence[spec.ShapeSpec], values: Value
     )
     for centre, text in suns:
         drawing.extras += _sun(centre, 0.045 * abs(opposite - corner) or 1, text)
+
+
+def _kept_inside(item: Item, items: Sequence[Item]) -> Item:
+    """A core's name must not move out into the shell around it, which it would seem to name."""
+    if not isinstance(item, Label) or len(item.spots) < 2 or item.spots[0].toward:
+        return item
+    middle, reach = item.spots[0].at, abs(item.spots[1].at - item.spots[0].at)
+    for outline in items:
+        if isinstance(outline, Stroke) and abs(outline.points[0] - outline.points[-1]) < 1e-9:
+            low, high = extent([outline])
+            is_concentric = abs((low + high) / 2 - middle) < 0.01 * reach
+            if is_concentric and 1.01 * reach < (high - low).imag / 2 < 3 * reach:
+                return replace(item, spots=item.spots[:1])
+    return item
 
 
 def _brief(text: str) -> str:

@@ -196,10 +196,11 @@ def _plot_expressions(where: Where, plot: PlotSpec) -> Iterator[Written]:
         yield from _written((*here, "edges"), curve.edges, across)
         yield from _written((*here, "points"), [x for x, _ in points], across)
         yield from _written((*here, "points"), [y for _, y in points], up)
-    for key, placed in (("data", plot.data), ("mark", plot.mark)):
-        for index, item in enumerate(placed):
-            yield from _written((*where, key, index, "x"), item.x, across)
-            yield from _written((*where, key, index, "y"), item.y, up)
+    placed = [(("data", index), it.x, it.y) for index, it in enumerate(plot.data)]
+    marked = [(("mark", index), it.x, it.y) for index, it in enumerate(plot.mark)]
+    for item, x, y in (*placed, *marked):
+        yield from _written((*where, *item, "x"), x, across)
+        yield from _written((*where, *item, "y"), y, up)
     for index, band in enumerate(plot.band):
         yield from _written((*where, "band", index), [band.start, band.end], across)
 

@@ -18,6 +18,7 @@ _ASCII = str.maketrans("─│╌╎╱·●◆▲▶◀▼○", "-|-:/.o+^><vO"
     | dict.fromkeys("┃━┗┏┣┛┻┓┫┳╋╍╏", "#")
     | {chr(BRAILLE + bits): ":" for bits in range(256)}
 )
+_FLOW_ROLES = (Role.RADIATION, Role.HEAT, Role.FLUID)
 
 
 class Span(NamedTuple):
@@ -57,6 +58,7 @@ def _cells(sheet: Sheet, ascii: bool) -> dict[Cell, tuple[str, Role]]:
         under = sheet.dots[cell][1] if cell in sheet.dots else None
         gives_way = stroke.role in (Role.GUIDE, Role.DIMENSION) and (
             under in (Role.SURFACE, Role.ASKED)
+            or (under in _FLOW_ROLES and stroke.dashed)
             or (under in CURVE_ROLES and (stroke.dashed or not arms & NORTH))
         )
         if not gives_way:
@@ -71,7 +73,7 @@ def _cells(sheet: Sheet, ascii: bool) -> dict[Cell, tuple[str, Role]]:
 
 def _box(arms: int, stroke: Stroke, row: int) -> str:
     if stroke.wavy:
-        return "~" if arms & (EAST | WEST) else "()"[row % 2]
+        return "~" if arms & (EAST | WEST) or not stroke.arrow else "()"[row % 2]
     sign = (_HEAVY if stroke.role is Role.ASKED else _LIGHT)[arms]
     return sign.translate(_DASHED) if stroke.dashed else sign
 

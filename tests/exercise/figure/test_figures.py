@@ -97,7 +97,7 @@ def test_insulation_and_flows_come_from_the_scene():
     assert "╱╱╱" in by_role[Role.GUIDE]
     assert "q_S = 800 W/m²" in by_role[Role.RADIATION]
     assert "▼" in by_role[Role.RADIATION]
-    assert "▲" in by_role[Role.FLUID]
+    assert "~" in by_role[Role.FLUID] and "▲" not in by_role[Role.FLUID]
     assert "╱" not in to_text(example("gas between walls")[1])
 
 
@@ -144,3 +144,11 @@ def test_a_bad_place_is_named(at, words):
 def test_a_scene_without_geometry_is_described(sample, words):
     [figure] = figures_of(draw(load_template(ROOT / f"tests/samples/{sample}.toml"), 1))
     assert words in figure.description
+
+
+def test_a_cores_name_stays_on_the_core():
+    circle = '[[shape]]\nkind = "circle"\ncentre = [0, 0]\nradius = %s\nlabel = "%s"\n'
+    figure = figures_of(variant_with(circle % (1.1, "coolant") + circle % (3, "")))[0]
+    rows = to_text(figure, 30, 9).split("\n")
+    row = next(index for index, text in enumerate(rows) if "coolant" in text)
+    assert abs(row - (len(rows) - 1) / 2) <= 0.5
