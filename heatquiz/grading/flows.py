@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from heatquiz.exercise.parts.candidates import Candidate, Mark
-from heatquiz.exercise.parts.control_volume import WHERE, Key, Volume, keys_of
+from heatquiz.exercise.parts.control_volume import Key, Volume, keys_of
 from heatquiz.exercise.parts.flows import FlowsPart
 from heatquiz.exercise.variant import Variant
 from heatquiz.grading.chance import above_chance, with_notes
@@ -24,11 +23,10 @@ _IMPOSSIBLE = {
     "convection": "Does a fluid exchange heat with it here?",
     "heat": "Does anything heat or cool it, beside radiation and convection?",
 }
-_SURPLUS = {
-    "inner": "The inner volume lies under the surface: only radiation that turns into heat, or is "
-    "made from it, crosses there.",
-    "outer": "Something is counted twice: one flow that you marked is a part of another.",
-}
+_NOT_INNER = (
+    "The inner volume lies under the surface: only radiation that turns into heat, or is made "
+    "from it, crosses there."
+)
 _OMITTED = {
     "emission": ("emission-omitted", "Every face of a warm body sends out radiation of its own."),
     "brightness": (None, "Does all that leaves the body, by every face, appear?"),
@@ -63,14 +61,14 @@ def judge(
         return with_notes(score, [])
     other: Volume = "inner" if volume == "outer" else "outer"
     if not _nearest(part, answer, other)[1]:
-        note = f"That is the balance of the {other} control volume, but the {volume} one lies"
-        return with_notes(_OTHER_VOLUME_SCORE, [f"{note} {WHERE[volume]}."])
+        note = f"That is the balance of the {other} control volume, not of the {volume} one."
+        return with_notes(_OTHER_VOLUME_SCORE, [note])
     count = "One mark is wrong." if len(faults) == 1 else f"{len(faults)} marks are wrong."
-    causes = [_cause(part.candidates[i], answer.marks[i], volume) for i in faults]
-    mistake, note = causes[0]
+    causes = sorted({_cause(part, answer, index) for index in faults}, key=lambda it: it[::2])
+    _, mistake, note = causes[0]
     if mistake == "emission-omitted" and _emits_elsewhere(part, answer):
         mistake = "one-face-only"
-    return with_notes(score, [count, note], mistake if len(set(causes)) == 1 else None)
+    return with_notes(score, [count, note], mistake if len(causes) == 1 else None)
 
 
 def _nearest(part: FlowsPart, answer: Marking, volume: Volume) -> tuple[Key, list[int]]:
@@ -88,14 +86,25 @@ def _emits_elsewhere(part: FlowsPart, answer: Marking) -> bool:
     return marked and len(part.surfaces) > 1
 
 
-def _cause(candidate: Candidate, mark: Mark, volume: Volume) -> tuple[str | None, str]:
-    if not candidate.exists:
-        return None, _IMPOSSIBLE[candidate.role]
+def _cause(part: FlowsPart, answer: Marking, index: int) -> tuple[int, str | None, str]:
+    """Why a mark is wrong: how basic the fault is, the mistake's id, and what to think about."""
+    candidate, mark = part.candidates[index], answer.marks[index]
     if mark == "absent":
-        return _OMITTED[candidate.role]
+        return 2, *_OMITTED[candidate.role]
+    if not candidate.exists:
+        return 1, None, _IMPOSSIBLE[candidate.role]
     if mark != candidate.direction:
-        return "sign", "Check the directions: does each flow bring energy, or take it away?"
-    return None, _SURPLUS[volume]
+        return 0, "sign", "Check the directions: does each flow bring energy, or take it away?"
+    if answer.volume == "inner":
+        return 1, None, _NOT_INNER
+    alike = (it for it, its in zip(part.candidates, answer.marks, strict=True) if its == mark)
+    if any(it is not candidate and it.strands & candidate.strands for it in alike):
+        return 1, None, "Something is counted twice: one flow that you marked is part of another."
+    return (
+        1,
+        None,
+        "All that arrives and all that leaves crosses the outer volume, not just a part.",
+    )
 
 
 def model_answer(variant: Variant, part: FlowsPart) -> str:

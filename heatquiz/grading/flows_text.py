@@ -35,7 +35,7 @@ class Marking:
 
 
 def written(part: FlowsPart, marking: Marking) -> str:
-    groups = [marking.volume] if marking.volume else []
+    groups: list[str] = [marking.volume] if marking.volume else []
     pairs = list(zip(part.candidates, marking.marks, strict=True))
     for mark in ("in", "out"):
         letters = [candidate.letter for candidate, its in pairs if its == mark]

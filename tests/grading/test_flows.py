@@ -1,12 +1,15 @@
 """Flows across a control volume. Candidates are picked by their words, as a student would."""
 
+import tomllib
 from random import Random
 
 import pytest
 
 from heatquiz.exercise.faults import TemplateError
+from heatquiz.exercise.parts.candidates import Survey
+from heatquiz.exercise.parts.control_volume import VOLUMES, keys_of
 from heatquiz.grading.marker import mark, model_answer
-from tests.samples.parts import flows
+from tests.samples.parts import flows, toml_of
 
 ROOF = """
 spectrum = { bands = ["sw", "lw"], emits = "lw" }
@@ -150,3 +153,21 @@ def test_guessing_earns_little_and_the_model_answer_all(scene, body):
         for _ in range(200)
     ]
     assert sum(mark(variant, "a", guess).score for guess in guesses) / 200 < 0.08
+
+
+@pytest.mark.parametrize("scene", ["cupola", "pane", "greenhouse", "shield", ROOF, FLUE])
+def test_every_key_of_every_body_conserves_energy(scene):
+    tables = tomllib.loads(toml_of(scene))
+    faces = [name for name, table in tables["surface"].items() if "surroundings" not in table]
+    for body in (*faces, *tables.get("gas", ())):
+        variant = flows(scene, body)
+        part = variant.part("a")
+        amounts = Survey(variant, part).amounts
+        sizes = [sum(abs(amounts[s]) for s in candidate.strands) for candidate in part.candidates]
+        for volume in VOLUMES:
+            keys = keys_of(part.candidates, volume)
+            assert keys
+            for key in keys:
+                signs = ({"in": 1, "out": -1, "absent": 0}[marks[0]] for marks in key)
+                left = sum(sign * size for sign, size in zip(signs, sizes, strict=True))
+                assert abs(left) < 0.005 * max(sizes)

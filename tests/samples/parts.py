@@ -31,10 +31,17 @@ PIPE = {
 }
 
 
-def with_part(scene, seed=1, **part):
+def toml_of(scene):
     """`scene` is TOML, or the name of a sample template."""
-    toml = (SAMPLES / f"{scene}.toml").read_text("utf-8") if scene.isalpha() else scene
-    tables = {**HEAD, **tomllib.loads(toml), "part": [{"id": "a", "ask": "Answer.", **part}]}
+    return (SAMPLES / f"{scene}.toml").read_text("utf-8") if scene.isalpha() else scene
+
+
+def with_part(scene, seed=1, **part):
+    tables = {
+        **HEAD,
+        **tomllib.loads(toml_of(scene)),
+        "part": [{"id": "a", "ask": "Answer.", **part}],
+    }
     return draw(template_from(tables), seed)
 
 

@@ -67,6 +67,7 @@ def verdict(marked: Verdict, typed: str, rewards: Rewards) -> str:
         marked.status, f"Partly right ({100 * marked.score:.0f} %)."
     )
     feedback = marked.feedback.removeprefix(label).removeprefix(wrong().feedback)
+    feedback = feedback.removeprefix("Partly right.")
     lines = [f"Read as: {marked.read_as}", f"{label} {feedback.strip()}", _earned(rewards)]
     return wrapped("\n".join(filter(None, lines)))
 

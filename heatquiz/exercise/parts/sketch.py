@@ -37,17 +37,20 @@ class SketchPart(Part):
     def key(self, variant: Variant) -> SketchKey:
         if not self.values:
             return {place: _with_equals(word) for place, word in self.stated.items()}
+        return measure(self.frame, self.pieces(variant))
+
+    def pieces(self, variant: Variant) -> list[list[Piece]]:
+        """The true curves, stretch by stretch; none, if the shape is stated."""
         edges = [_number(evaluate(edge, variant.state)) for edge in self.edges]
         if any(start >= end for start, end in pairwise(edges)):
             raise SceneError("a stretch does not end after its start; raise its `to`")
-        curves = [
+        return [
             [
                 Piece(self._function(variant, tree), *ends)
                 for tree, ends in zip(trees, pairwise(edges), strict=True)
             ]
             for trees in self.values
         ]
-        return measure(self.frame, curves)
 
     def _function(self, variant: Variant, tree: Expression) -> Callable[[float], float]:
         run, problem = compile_expression(tree), variant.problem
@@ -76,19 +79,22 @@ class SketchPart(Part):
             lines += [f"Stretches: {'; '.join(map(frame.stretch_name, range(count)))}"]
         lines += [f"Slope: {', '.join(features.SLOPES)}"]
         lines += [f"Curvature, if rising or falling: {', '.join(features.CURVATURES)}"]
-        example = "rising steepening"
+        example = "SLOPE CURVATURE"
         if count > 1:
             lines += [f"Joint: smooth, kink, {', '.join((*KINKS, *features.JUMPS))}"]
-            example += "; kink; flat" + "; ..." * (count > 2)
+            example += "; JOINT; SLOPE CURVATURE" + "; ..." * (count > 2)
         if frame.asymptotes:
             names = ", ".join(map(frame.stretch_name, sorted(frame.asymptotes)))
-            subject = names if count > 1 else "it"
-            lines += [f"Asymptote, if {subject} went on: {', '.join(features.ASYMPTOTES)}"]
+            where = f", for {names}" if count > 1 else ""
+            lines += [f"Asymptote{where}: {', '.join(features.ASYMPTOTES)}"]
+            example += ", ASYMPTOTE"
         if len(frame.curves) > 1:
             first, *others = frame.curves
             lines += [f"Position against {first}: {', '.join(features.POSITIONS)}"]
-            example = " | ".join((f"{first}: {example}", *(f"{it}: above, ..." for it in others)))
-        return (*lines, f"Type it like this: {example}")
+            example = " | ".join(
+                (f"{first}: {example}", *(f"{it}: POSITION, ..." for it in others))
+            )
+        return (*lines, f"Type: {example}")
 
 
 def _with_equals(word: str) -> tuple[str, ...]:

@@ -37,7 +37,9 @@ def picture(frame: Frame, sketch: Sketch) -> Figure:
         end, before = lines[0][-1].imag, lines[0][-2].imag
         levels = [end + math.copysign(0.02, end - before)] if math.isfinite(end) else []
     curves = list(map(Curve, frame.curves, lines))
-    return sketch_figure(curves, frame.x_label, frame.y_label, frame.stretches, levels)
+    return sketch_figure(
+        curves, frame.x_label, frame.y_label, frame.stretches if last else ("",), levels
+    )
 
 
 def points_of(frame: Frame, sketch: Sketch, curve: int) -> list[complex]:

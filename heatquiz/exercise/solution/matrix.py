@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import groupby
 
+from heatquiz.exercise.figure.drawing import listed
 from heatquiz.exercise.parts.matrix import MatrixPart
 from heatquiz.exercise.solution.derivation import steps_for
 from heatquiz.exercise.solution.page import Solution, Table
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.style import Style
 from heatquiz.notation.typeset import typeset_name
+from heatquiz.scene.equation import Equation
 
 _MOST_NAMED = 6
 _BY_RULE = ("summation", "reciprocity", "symmetry")
 
 
 def solution(variant: Variant, part: MatrixPart, style: Style) -> Solution:
-    steps = steps_for(variant, part, [part.names[pair] for pair in part.asked], style)
+    steps = steps_for(variant, part, [it.subject for it in _route(variant, part)], style)
     return Solution(steps, Table(part.table(part.keys_as_text(variant))))
 
 
@@ -30,13 +33,19 @@ def hints(variant: Variant, part: MatrixPart, style: Style) -> Iterator[str]:
         "Summation: the factors from one surface, to all that it sees, add up to 1.\n"
         f"Reciprocity: A_i {there} = A_j {back}."
     )
-    asked = {part.names[pair]: pair for pair in part.asked if part.key(variant, pair)}
-    # The model holds the factors in the order in which they can be found.
-    route = [it for name, it in variant.problem.model.equations.items() if name in asked]
-    moves = [f"{typeset_name(it.subject, style)} {_how(it.rule)}" for it in route[:_MOST_NAMED]]
+    route = [it for it in _route(variant, part) if variant.value_of(it.subject)][:_MOST_NAMED]
+    moves = [
+        f"{listed([typeset_name(it.subject, style) for it in equations])} {how}"
+        for how, equations in groupby(route, lambda equation: _how(equation.rule))
+    ]
     if moves:
-        rest = ", and so on" if len(route) > len(moves) else ""
-        yield f"One way: {', then '.join(moves)}{rest}."
+        yield f"One way to start: {', then '.join(moves)}."
+
+
+def _route(variant: Variant, part: MatrixPart) -> list[Equation]:
+    """The model holds the factors in an order in which they can be found."""
+    asked = {part.names[pair] for pair in part.asked}
+    return [it for name, it in variant.problem.model.equations.items() if name in asked]
 
 
 def _how(rule: str) -> str:

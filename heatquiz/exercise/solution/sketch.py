@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from heatquiz.exercise.figure.charts import Curve, sketch_figure
+from heatquiz.exercise.figure.model import Figure
 from heatquiz.exercise.figure.terminal import to_text
 from heatquiz.exercise.parts.sketch import SketchPart
 from heatquiz.exercise.sketching.features import Frame, Place, Sketch, plainest
@@ -37,6 +39,7 @@ _SENTENCES = {
     "below": "It lies below {}.",
     "crossing": "It crosses {}.",
 }
+_FAMILIAR = ("exp", "ln", "sqrt", "sin", "cos", "sinh", "cosh", "tanh")
 _PICTURE = (52, 12)
 
 
@@ -47,9 +50,22 @@ def solution(variant: Variant, part: SketchPart, style: Style) -> Solution:
         for curve in range(len(frame.curves))
         for stretch in range(len(frame.stretches))
     ]
-    drawn = to_text(picture(frame, sketch), *_PICTURE, ascii=style.ascii)
+    drawn = to_text(_figure(variant, part, sketch), *_PICTURE, ascii=style.ascii)
     steps.append(Step("The sketch, not to scale", (Table(tuple(drawn.split("\n"))),)))
     return Solution(tuple(steps), Prose(written(frame, sketch)))
+
+
+def _figure(variant: Variant, part: SketchPart, sketch: Sketch) -> Figure:
+    """The true curves where there are any, since words leave much open."""
+    frame = part.frame
+    # Stretches are drawn equally wide, which would falsify the true slopes at their joints.
+    if not part.values or len(frame.stretches) > 1:
+        return picture(frame, sketch)
+    curves = [
+        Curve(label, [complex(n / (len(it.values) - 1), y) for n, y in enumerate(it.values)])
+        for label, (it,) in zip(frame.curves, part.pieces(variant), strict=True)
+    ]
+    return sketch_figure(curves, frame.x_label, frame.y_label)
 
 
 def _title(frame: Frame, curve: int, stretch: int) -> str:
@@ -64,7 +80,8 @@ def _lines(
 ) -> Iterator[Line]:
     frame = part.frame
     if formula := _formula(part, curve, stretch, style):
-        yield Chain((frame.y_label, formula))
+        yield Prose("The curve has the shape of")
+        yield Chain((formula,))
     places = [p for p in frame.places(curve) if p.stretch == stretch and p in sketch]
     sentences = (_SENTENCES[sketch[place]].format(f"'{frame.curves[0]}'") for place in places)
     yield Prose(" ".join(sentences))
@@ -75,7 +92,7 @@ def _formula(part: SketchPart, curve: int, stretch: int, style: Style) -> str:
     if not part.values:
         return ""
     tree = part.values[curve][stretch]
-    is_opaque = any(isinstance(it, Call) and it.function in ("if", "solve") for it in walk(tree))
+    is_opaque = any(isinstance(it, Call) and it.function not in _FAMILIAR for it in walk(tree))
     return "" if is_opaque or part.variable not in names_in(tree) else typeset(tree, style)
 
 

@@ -31,7 +31,7 @@ _GUTTER = 2
 class FlowsAnswer(Form[FlowsPart]):
     """The fields are the flows by their index, and after them the control volumes."""
 
-    KEYS = "Space or its letter marks a flow: in, out, absent. Count each once, if not zero."
+    KEYS = "Space or a letter marks in, out or absent. Count each flow once, if not 0."
     BINDINGS: ClassVar[list[BindingType]] = [Binding("space", "change", show=False)]
 
     def restore(self, text: str) -> None:

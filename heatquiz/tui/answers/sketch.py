@@ -21,11 +21,12 @@ from heatquiz.tui.answers.form import Form, Grid, following
 from heatquiz.tui.lettering import ASCII, MUTED, clickable, line, words
 from heatquiz.tui.widgets.figure import styled_rows
 
-_FIELD_WIDTHS = {"slope": 7, "curvature": 10, "joint": 12, "asymptote": 10, "position": 8}
+_FIELD_WIDTHS = {"slope": 7, "curvature": 10, "joint": 12, "asymptote": 10, "position": 9}
 _LEADS = {"joint": "joint", "asymptote": "in the end"}
+_CURVE_STYLES = ("$primary", "$secondary", "$success")
 _LONGEST_LEAD = 20
 _NARROWEST_PICTURE, _WIDEST_PICTURE = 24, 56
-_LOWEST_PICTURE, _TALL_PICTURE, _TALL_SCREEN = 7, 11, 34
+_LOWEST_PICTURE, _TALL_PICTURE, _TALL_SCREEN = 8, 12, 34
 
 
 class SketchAnswer(Form[SketchPart]):
@@ -110,19 +111,20 @@ class SketchAnswer(Form[SketchPart]):
     def _lead(self, place: Place) -> Content:
         frame = self.part.frame
         curve = frame.curves[place.curve] if len(frame.curves) > 1 else ""
+        style = f"bold {_CURVE_STYLES[place.curve]}" if curve else "bold"
         if place.feature in _LEADS:
             return words(f" {_LEADS[place.feature]}", MUTED)
         if place.feature == "position":
-            return line((curve, "bold"), (f" vs {frame.curves[0]}", MUTED))
+            return line((curve, style), (f" vs {frame.curves[0]}", MUTED))
         stretch = frame.stretch_name(place.stretch) if len(frame.stretches) > 1 else ""
-        return words(": ".join(filter(None, (curve, stretch))) or "shape", "bold")
+        return words(": ".join(filter(None, (curve, stretch))) or "shape", style)
 
     def _field(self, field: int) -> Content:
         place = self._places[field]
         if not self._options(field):
             return words("")
         word = tidied(self._chosen).get(place)
-        text = (word or "?").ljust(_FIELD_WIDTHS[place.feature])
+        text = (word or f"{place.feature}?").ljust(_FIELD_WIDTHS[place.feature])
         return self.field(field, text, "" if word else MUTED)
 
     def _offer(self, chosen: str | None) -> Content:
