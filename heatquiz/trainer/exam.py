@@ -92,6 +92,7 @@ class Exam(FixedRound):
     def __init__(self, dealer: Dealer, seconds: float) -> None:
         super().__init__(dealer, TITLE, seconds)
         self._summary: Summary | None = None
+        self._is_discarded = False
 
     @classmethod
     def set_paper(cls, dealer: Dealer, count: int, seconds: float) -> Exam:
@@ -143,12 +144,18 @@ class Exam(FixedRound):
             "seconds": self.seconds,
             "bookmarks": [asdict(sitting.bookmark) for sitting in self.sittings],
         }
-        self.ledger.write(EXAM, None if self.is_marked or self._summary else place)
+        is_over = self.is_marked or self._summary or self._is_discarded
+        self.ledger.write(EXAM, None if is_over else place)
 
     def leave(self) -> None:
         with suppress(StoreError):
             self.keep_place()
         super().leave()
+
+    def discard(self) -> None:
+        """Throws the paper away unmarked. Nothing of it is logged."""
+        self.ledger.write(EXAM, None)
+        self._is_discarded = True
 
     def finish(self) -> Summary:
         """Marks the paper and logs it whole. If that fails, nothing is shown or lost."""

@@ -94,7 +94,7 @@ class HeatQuizApp(Shell):
             self.exit(return_code=1)
         else:
             if self._warms_up:
-                self.run_worker(self._warm_up)
+                self.launch(self._warm_up)
 
     async def _warm_up(self) -> None:
         """Imports one module at a time, so that a real job never waits for more than one."""

@@ -12,6 +12,7 @@ from textual.style import Style
 from heatquiz.files.text import printable
 
 MUTED, FAINT = "$text-muted", "$border-blurred"
+LOCKED = "╌╌╌"
 MARKS = {
     "correct": ("✓", "$success"),
     "partial": ("◐", "$warning"),

@@ -59,6 +59,14 @@ class Shell(App[None]):
         """Runs a job in the worker thread, after those before it."""
         return await asyncio.wrap_future(self.worker.submit(job, *args, **kwargs))
 
+    def launch(self, step: Callable[[], Awaitable[None]]) -> None:
+        """Runs a step beside all else, for as long as the app is open."""
+
+        async def work() -> None:
+            await step()
+
+        self.run_worker(work())
+
     def perform(
         self, step: Callable[[], Awaitable[None]], report: Callable[[str], None] | None = None
     ) -> None:
@@ -74,7 +82,7 @@ class Shell(App[None]):
                 self.keyboard.release()
 
         self.keyboard.hold()
-        self.run_worker(in_turn)
+        self.launch(in_turn)
 
     def tell(self, message: str, severity: SeverityLevel = "information") -> None:
         seconds = 4 if severity == "information" else 12
@@ -88,10 +96,10 @@ class Shell(App[None]):
                 await asyncio.wait_for(self.keyboard.settled(), _PATIENCE_ON_QUITTING)
             self.exit()
 
-        self.run_worker(quit_in_turn)
+        self.launch(quit_in_turn)
 
     def on_load(self) -> None:
-        self.run_worker(self.keyboard.run)
+        self.launch(self.keyboard.run)
 
     async def on_event(self, event: events.Event) -> None:
         if event.is_forwarded or getattr(event, "key", None) in _QUIT_KEYS:

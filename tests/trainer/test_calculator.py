@@ -1,4 +1,5 @@
 import math
+import re
 
 import pytest
 
@@ -67,3 +68,11 @@ def test_what_it_cannot_or_must_not_do_is_refused(calculator, text):
     with pytest.raises(HeatQuizError):
         calculator.enter(text)
     assert calculator.tape == []
+
+
+def test_the_examples_in_the_students_guide():
+    guide = (SAMPLES.parents[1] / "docs" / "students.md").read_text(encoding="utf-8")
+    table = guide.partition("| type | get |")[2].partition("\n\n")[0]
+    examples, calculator = re.findall(r"\| `(.+?)` \| `(.+?)`", table), Calculator()
+    assert len(examples) > 3
+    assert [(typed, calculator.enter(typed).result) for typed, _ in examples] == examples

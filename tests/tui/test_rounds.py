@@ -32,6 +32,10 @@ async def test_an_exam_says_nothing_until_it_is_handed_in(desk):
         await user.press("down", "enter")
         assert "Correct" in user.sees
         assert "Solution" in user.sees
+        await user.press("escape", "escape", "e", ["5"], "enter", "escape", "d", "down", "enter")
+        assert "Mixed practice" in user.sees
+        assert "Resume" not in user.sees
+    assert desk.start().resume() is None
     assert [each.status for each in desk.log()] == ["correct", "gave-up"]
 
 

@@ -27,7 +27,7 @@ def in_turn(
     @wraps(step)
     def start(screen: AnyScreen, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> None:
         async def if_still_open() -> None:
-            if screen in screen.app.screen_stack:
+            if any(each is screen for each in screen.app.screen_stack):
                 await step(screen, *args, **kwargs)
 
         screen.app.perform(if_still_open, screen.report)

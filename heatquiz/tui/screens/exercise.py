@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import TYPE_CHECKING, ClassVar
 
 from textual.app import ComposeResult
@@ -99,7 +98,7 @@ class ExerciseScreen(WorkspaceScreen):
         if self._draft_timer:
             self._draft_timer.stop()
         self._draft_timer = self.set_timer(_DRAFT_DELAY, self._keep_draft)
-        self.run_worker(partial(self.read_answer, self.walk.preview))
+        self.read_answer_soon(self.walk.preview)
 
     def on_answer_widget_submitted(self) -> None:
         self.action_submit()

@@ -4,7 +4,7 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.containers import VerticalScroll
 
-from heatquiz.tui.lettering import words
+from heatquiz.tui.lettering import LOCKED, words
 from heatquiz.tui.screens.base import AppScreen
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
 from heatquiz.tui.widgets.rows import Layout, Rows, hanging, stacked
@@ -23,7 +23,7 @@ _TYPING = (
 _MAP = (
     ("★★☆", "Your mastery of a station"),
     ("▸", "The suggested station"),
-    ("∙∙∙", "Best left until the stations above it have a star. Nothing is closed"),
+    (LOCKED, "Best left until the stations above it have a star. Nothing is closed"),
 )
 
 

@@ -17,7 +17,7 @@ def look_up(topic: str, mistake: str | None, folders: Sequence[Path]) -> tuple[L
     """The lesson, and the heading to turn to."""
     place = place_of(mistake, topic, folders) if mistake else None
     page = lesson(place.topic if place else topic, folders)
-    return page and (page, place.heading if place else "")
+    return (page, place.heading if place else "") if page else None
 
 
 class LessonScreen(AppScreen):

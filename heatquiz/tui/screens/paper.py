@@ -9,6 +9,7 @@ from textual.binding import Binding, BindingType
 from textual.widgets import OptionList
 
 from heatquiz.game.attempt import EXAM
+from heatquiz.trainer.exam import Exam
 from heatquiz.tui.lettering import MUTED, counted, words
 from heatquiz.tui.screens.base import BACK, AppScreen, in_turn
 from heatquiz.tui.screens.confirm import Confirm
@@ -26,6 +27,7 @@ class PaperScreen(AppScreen):
         Binding("h", "hand_in", "Hand in", tooltip="Have the exam marked"),
         Binding("f", "finish", "Finish", tooltip="See your score so far"),
         Binding("l", "leave", "Leave for now", tooltip="Your answers are kept"),
+        Binding("d", "discard", "Discard", tooltip="Throw the exam away unmarked"),
         BACK,
     ]
 
@@ -52,7 +54,8 @@ class PaperScreen(AppScreen):
             self.query_one(PartList).go_to_first_open()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return {"hand_in": self._is_exam, "finish": not self._is_exam}.get(action, True)
+        in_exam = self._is_exam
+        return {"hand_in": in_exam, "discard": in_exam, "finish": not in_exam}.get(action, True)
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         if place := self.query_one(PartList).places.get(event.option_index):
@@ -69,6 +72,17 @@ class PaperScreen(AppScreen):
         if self._left:
             warning = f"You have left {counted(self._left, 'part')} blank. {warning}"
         await self.app.push_screen(Confirm("Hand in", warning, self.action_finish))
+
+    @in_turn
+    async def action_discard(self) -> None:
+        warning = "The exam and your answers to it are thrown away. Nothing counts."
+        await self.app.push_screen(Confirm("Discard", warning, self._discard))
+
+    @in_turn
+    async def _discard(self) -> None:
+        if isinstance(exam := self._exercise.walk.round, Exam):
+            await self.app.ask(exam.discard)
+        self.action_leave()
 
     def action_finish(self) -> None:
         self._exercise.action_end()

@@ -71,7 +71,7 @@ class PreviewScreen(WorkspaceScreen):
         self.action_part(event.index - self.page.index)
 
     def on_answer_widget_changed(self) -> None:
-        self.run_worker(partial(self.read_answer, self._trial.preview))
+        self.read_answer_soon(self._trial.preview)
 
     def on_answer_widget_submitted(self) -> None:
         self.action_submit()

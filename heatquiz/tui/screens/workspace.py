@@ -46,6 +46,9 @@ class WorkspaceScreen(AppScreen):
         else:
             super().report(error)
 
+    def read_answer_soon(self, preview: Callable[[str], Reading]) -> None:
+        self.run_worker(self.read_answer(preview), group="reading", exclusive=True)
+
     async def read_answer(self, preview: Callable[[str], Reading]) -> None:
         """Shows how the answer is being read, unless more has been typed in the meantime."""
         text = self.question.text

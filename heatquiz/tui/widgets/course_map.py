@@ -15,7 +15,7 @@ from textual.content import Content
 from textual.geometry import Region
 from textual.message import Message
 
-from heatquiz.tui.lettering import FAINT, MUTED, clickable, line, stars, words
+from heatquiz.tui.lettering import FAINT, LOCKED, MUTED, clickable, line, stars, words
 from heatquiz.tui.widgets.map_layout import Route, Stop, lay_out
 from heatquiz.tui.widgets.rows import Rows
 
@@ -134,7 +134,7 @@ class CourseMap(VerticalScroll, inherit_bindings=False):
         standing = self._course[topic]
         style = "bold $primary" if topic == self._suggested else MUTED if standing.locked else ""
         sign = "▸" if topic == (self._selected or self._suggested) else " "
-        mastery = words("∙∙∙", FAINT) if standing.locked else stars(standing.stars)
+        mastery = words(LOCKED, FAINT) if standing.locked else stars(standing.stars)
         label = line(mastery, (sign, "bold $primary"), (standing.station.title, style))
         label = label.truncate(min(room, 32), ellipsis=True)
         return clickable(label.stylize(_CHOSEN, 3) if topic == self._selected else label, topic)
