@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -48,14 +49,20 @@ def check_files(files: Sequence[str], count: int, bank: Bank) -> Iterator[FileRe
     pool = ProcessPoolExecutor(
         min(cores or 1, len(files), 60),
         multiprocessing.get_context("spawn"),
-        initializer=signal.signal,
-        initargs=(signal.SIGINT, signal.SIG_IGN),
+        initializer=_prepare_worker,
     )
     try:
         jobs = [pool.submit(_check, file, count, bank.folders) for file in files]
         yield from (job.result() for job in as_completed(jobs))
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _prepare_worker() -> None:
+    # Ctrl+C is the parent's to handle.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Expression trees are many small objects with no cycles; searching them is wasted time.
+    gc.set_threshold(20_000, 20, 50)
 
 
 def _check(file: str, count: int, folders: tuple[Path, ...]) -> FileReport:
