@@ -89,7 +89,8 @@ def hints(variant: Variant, part: BalancePart, style: Style) -> Iterator[str]:
         yield f"In words, 0 = {in_words(balance.zero)}.{arrivals}"
     else:
         symbols = listed(typeset_name(name, style) for name in names_in(balance.answer))
-        yield f"One way to write it has {len(signed_terms(balance.zero))} terms, and uses {symbols}."
+        count = len(signed_terms(balance.zero))
+        yield f"One way to write it has {count} terms, and uses {symbols}."
     left, right = balance.answer.left, balance.answer.right
     if size(left) > size(right):
         left, right = right, left

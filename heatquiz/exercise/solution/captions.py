@@ -93,6 +93,8 @@ def caption(problem: Problem, equation: Equation, style: Style) -> str:
     match equation.kind:
         case "Q" | "J" if words == "emitted":
             return f"{label}: {_why_only_emitted(problem, equation)}"
+        case "Q" | "J" if words in ("reflected", "transmitted"):
+            return f"{label}: only what is {words}"
         case "G" if found := sources(equation.right):
             return f"{label}: all that arrives per area, from {listed(found)}"
         case "Q" | "J" | "Qnet" | "Qsup" if words:

@@ -1,4 +1,4 @@
-"""The working that leads to some names of a problem: what is known, geometry, exchange, the rest."""
+"""The working that leads to some names: what is known, geometry, the exchange, the rest."""
 
 from __future__ import annotations
 

@@ -41,7 +41,7 @@ def with_knowns(
     constants = [equal(name, figure(name)) for name in used]
     if constants:
         lead = "With the constants:" if len(constants) > 1 else "With the constant:"
-        inserting = (s for s in sections if any(map(figures_in, _sides(s))) and _uses(s, used))
+        inserting = (s for s in sections if _inserts(s, used))
         (lines or next(inserting, sections[-1]).lines).extend((lead, *constants))
     return [Section("What is known", lines), *sections] if lines else sections
 
@@ -50,8 +50,8 @@ def _sides(section: Section) -> list[Expression]:
     return [side for line in section.lines if isinstance(line, Equality) for side in line.sides]
 
 
-def _uses(section: Section, names: Sequence[Name]) -> bool:
-    return any(node in names for side in _sides(section) for node in walk(side))
+def _inserts(section: Section, names: Sequence[Name]) -> bool:
+    return any(node in names for side in filter(figures_in, _sides(section)) for node in walk(side))
 
 
 def _converted(restatement: Restatement, sides: Sequence[Expression]) -> Iterator[Working]:

@@ -12,7 +12,7 @@ from heatquiz.exercise.solution.inserting import root_sides
 from heatquiz.exercise.solution.laws import is_physics, meaning, spelt_out
 from heatquiz.exercise.solution.plan import Topic
 from heatquiz.exercise.solution.resistances import RESISTANCE
-from heatquiz.exercise.solution.systems import sides_of
+from heatquiz.exercise.solution.systems import System, sides_of
 from heatquiz.exercise.solution.typesetting import Typesetter
 from heatquiz.exercise.solution.working import Equality, equal, figures_in, is_figure, size
 from heatquiz.notation.tree import Call, Expression, Name, Negation, names_in, rewrite, walk
@@ -88,9 +88,8 @@ class Ladder:
 
     def _view_rules(self) -> Iterator[str]:
         factors = [b.equations[0] for b in self._plan.blocks if b.equations[0].kind == "Phi"]
-        rules = [
-            _VIEW_RULES.get(equation.rule, equation.rule) for equation in factors if equation.needs
-        ]
+        used = dict.fromkeys(equation.rule for equation in factors if equation.needs)
+        rules = [_VIEW_RULES.get(name, name) for name in (["system"] if "system" in used else used)]
         if any(not equation.needs for equation in factors):
             yield "Begin by asking what each surface can see, and whether it sees itself"
         if any(rules):
@@ -152,12 +151,23 @@ class Ladder:
             )
             return tree if is_key or (isinstance(tree, Name) and tree.id in withheld) else node
 
-        set_up = self._pen.set_ups.get(self.goal.subject, []) if self.goal else []
+        set_up = self._pen.set_ups.get(self._crux(self.goal), []) if self.goal else []
         lines = [equal(*(rewrite(side, veiled) for side in _without_value(e))) for e in set_up]
         sides = [side for line in lines for side in line.sides]
         if not any(map(figures_in, sides)) and not any(map(_has_quantity, sides)):
             return ""
         return self.written(f"With the numbers{self._own_results(sides)}:", lines)
+
+    def _crux(self, goal: Equation) -> str:
+        """A system or a root is the real work, even if a little arithmetic follows it."""
+        for block in reversed(self._plan.blocks):
+            equation = block.equations[0]
+            system = System(block, self._pen.inserter) if block.is_coupled else None
+            if system and not system.rearranged():
+                return system.unknowns[0]
+            if root_sides(Name(equation.subject), equation.right):
+                return equation.subject
+        return goal.subject
 
     def _own_results(self, sides: list[Expression]) -> str:
         results, known = self._derivation.earlier.results, self._restatement.known

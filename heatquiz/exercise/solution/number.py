@@ -45,7 +45,9 @@ def _other_direction(variant: Variant, tree: Expression) -> str:
 def _result(variant: Variant, part: NumberPart) -> Equality:
     """In the part's unit, to four figures, or to as many more as a tight tolerance needs."""
     key = part.key(variant)
-    for digits in range(DIGITS, _MOST_DIGITS):
+    # Near 0 °C, four figures would be finer than the kelvin that they come from.
+    is_near_zero = part.is_temperature and part.unit.offset and abs(part.in_own_unit(key)) < 10
+    for digits in range(DIGITS - bool(is_near_zero), _MOST_DIGITS):
         shown = quantity(key, part.unit, digits, part.is_difference)
         if abs(shown.value - key) <= part.allowance(key) / 2:
             break

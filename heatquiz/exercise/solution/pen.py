@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from heatquiz.exercise.solution.captions import caption
+from heatquiz.exercise.solution.captions import caption, listed
 from heatquiz.exercise.solution.inserting import Inserter
 from heatquiz.exercise.solution.restatement import Restatement
 from heatquiz.exercise.solution.working import Equality, Working, equal, size
 from heatquiz.notation.style import Style
-from heatquiz.notation.tree import ONE, Expression, Name, Number
+from heatquiz.notation.tree import ONE, ZERO, Expression, Name, Number
 from heatquiz.scene.equation import Equation
 
 
@@ -53,19 +53,24 @@ class Pen:
         whole = [equation for equation in equations if self._is_whole(equation)]
         if len(whole) > 1:
             pairs = (self.problem.quantities[equation.subject] for equation in whole)
-            sights = ", ".join(f"{pair.surface} → {pair.target}" for pair in pairs)
-            yield f"Where all that leaves one surface reaches one other ({sights}):"
+            sights = listed(f"from {pair.surface} to {pair.target}" for pair in pairs)
+            yield f"All the radiation goes {sights}:"
             yield equal(*(Name(equation.subject) for equation in whole), ONE)
+        blind = [equation for equation in equations if equation.rule == "unseen"]
+        if len(blind) > 1:
+            yield "A flat or convex surface does not see itself, and none sees what is hidden:"
+            yield equal(*(Name(equation.subject) for equation in blind), ZERO)
+        grouped = [e for group in (whole, blind) if len(group) > 1 for e in group]
         stated: set[Expression] = set()
         rule = ""
-        for equation in (e for e in equations if len(whole) < 2 or e not in whole):
+        for equation in (e for e in equations if e not in grouped):
             premises = [each for each in equation.premises if each not in stated]
             if equation.rule == "system" and premises:
                 stated.update(premises)
                 yield "No rule gives the next factor alone, so take these together:"
                 yield from (equal(each.left, each.right) for each in premises)
             pair = self.problem.quantities[equation.subject]
-            if equation.rule == rule and "strings" in rule:
+            if equation.rule == rule and ("strings" in rule or "auxiliary" in rule):
                 yield f"Likewise from {pair.surface} to {pair.target}:"
             else:
                 yield from self.caption(equation)

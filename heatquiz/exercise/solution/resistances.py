@@ -87,14 +87,14 @@ class Circuit:
                     rule = f"Surface {a} sees only {b}, which is black and reflects nothing"
                 return rule, multiply(eps, SIGMA, area, span)
             if self._sees_only(b, a):
-                rule, total = f"{a} and {b} face each other as parallel plates", self._plates(gap)
+                rule, total = f"Surfaces {a} and {b} are parallel plates", self._plates(gap)
             else:
                 rule = f"Surface {a} is enclosed by {b} and does not see itself"
                 share = multiply(divide(area, self._area(b)), self._excess(b))
                 total = add(divide(ONE, eps), share)
             return rule, divide(multiply(SIGMA, area, span), total)
         if not gap.wall and eps == self._eps(b) == ONE:
-            rule = f"{a} and {b} are both black, so nothing is reflected"
+            rule = f"Surfaces {a} and {b} are black, so nothing is reflected"
             return rule, multiply(self._conductance(a, b), SIGMA, span)
         rule = f"Only {a} and {b} exchange heat"
         if gap.wall:

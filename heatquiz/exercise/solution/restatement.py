@@ -25,6 +25,7 @@ from heatquiz.notation.algebra import is_zero, multiply, tidy
 from heatquiz.notation.checking import dimension_of
 from heatquiz.notation.tree import (
     ONE,
+    ZERO,
     Expression,
     Flow,
     Name,
@@ -99,16 +100,18 @@ class Restatement:
             self._quote(self.spelt(name), number, formula)
 
     def _quote(self, name: str, number: int, formula: Expression) -> None:
-        """A formula stands in for its name's equation, unless it needs that name itself."""
-        equation = self.model.equations.get(name)
-        if equation and name not in self.model.upstream(*names_in(formula)):
-            kind = "T" if equation.implicit else equation.kind
-            rule = f"{QUOTED} {number}"
-            self.model = self.model.replaced(
-                Equation(name, formula, kind, equation.surface, rule=rule)
-            )
-            self.whole_views.pop(name, None)
-            self.grey.pop(name, None)
+        """A formula stands in for its name's equation, unless it is the longer way round."""
+        equation, model = self.model.equations.get(name), self.model
+        needed = model.upstream(*names_in(formula))
+        if equation is None or name in needed:
+            return
+        before = model.upstream(name)
+        if any(e.kind in THERMAL and e.subject not in before for e in model.needed_for(*needed)):
+            return
+        kind, rule = "T" if equation.implicit else equation.kind, f"{QUOTED} {number}"
+        self.model = model.replaced(Equation(name, formula, kind, equation.surface, rule=rule))
+        self.whole_views.pop(name, None)
+        self.grey.pop(name, None)
 
     def spelt(self, name: str) -> str:
         spelling = self.spelling.get(name)
@@ -137,6 +140,7 @@ class Restatement:
 
             self._put(in_radiosities(self.equations, scene, area, self._known))
         self._respell(self._same_flow)
+        self._respell(self._no_flow)
         for name, equation in self.equations.items():
             if equation.kind in (*THERMAL, RESISTANCE):
                 ones = tuple(n for n in equation.needs if n in whole and n not in self._kept)
@@ -220,6 +224,10 @@ class Restatement:
         """Per square metre, a surface brightness and a radiosity are one thing."""
         is_same = equation.kind in ("Q", "J") and isinstance(equation.right, Name)
         return equation.right if is_same and not equation.rule else None
+
+    @staticmethod
+    def _no_flow(equation: Equation) -> Expression | None:
+        return ZERO if equation.kind in ("Q", "J") and is_zero(equation.right) else None
 
     def _respell(self, other: Callable[[Equation], Expression | None]) -> None:
         found = {

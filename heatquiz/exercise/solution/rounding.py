@@ -18,6 +18,7 @@ from heatquiz.scene.model import State
 
 _GIVEN_DIGITS = 6
 _MOST_DIGITS = 11
+_COLDEST = 100.0
 _NOISE = 1e-11
 
 
@@ -81,7 +82,9 @@ class Rounding:
         if tree not in self._digits:
             # The last digit of a temperature must survive the step to °C.
             is_temperature = dimension_of(tree, self._dimensions) == TEMPERATURE
-            self._digits[tree] = DIGITS + is_temperature
+            value = self.value(tree)
+            is_hot = is_temperature and isinstance(value, float) and value > _COLDEST
+            self._digits[tree] = DIGITS + is_hot
         return self._digits[tree]
 
     def settle(self, lines: Iterable[Equality]) -> None:

@@ -176,13 +176,22 @@ class Shortcuts:
         ]
         circuit = Circuit(self.variant.problem, self.flows, series, self.whole_views)
         yield from circuit.equations(fed[0] if fed else None)
-        first, last = (name_of("Qnet", end) for end in (circuit.first, circuit.last))
-        if last in self.known and first not in self.known and circuit.last in ends:
-            rule = f"What {circuit.first} loses, {circuit.last} gains"
-            yield Equation(first, negate(Name(last)), "Qnet", circuit.first, rule=rule)
+        if not fed:
+            yield from self._known_flow(circuit.first, circuit.last, ends)
         for end in ends:
             if end not in fed[:1]:
                 yield from self._by_net_flows(scene.body_of(end))
+
+    def _known_flow(self, first: str, last: str, ends: Collection[str]) -> Iterator[Equation]:
+        """The flow through a series needs no working out if it is known at either end."""
+        for end, other in ((last, first), (first, last)):
+            heated = list(self._heated(self.flows.scene.body_of(end)))[:1] if end in ends else []
+            if heated or (end in ends and name_of("Qnet", end) in self.known):
+                rule, flow = f"What {first} loses, {last} gains", Name(name_of("Qnet", end))
+                yield from heated
+                if other in ends:
+                    yield Equation(name_of("Qnet", other), negate(flow), "Qnet", other, rule=rule)
+                return
 
     def _rank(self, end: str, facing: str) -> tuple[bool, bool, float]:
         """A series starts at a surface, at the enclosed one, and else at the hotter."""

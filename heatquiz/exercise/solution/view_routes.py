@@ -10,8 +10,9 @@ from heatquiz.exercise.symbolic.ring import Ring
 from heatquiz.notation.tree import ONE, walk
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import Flows
-from heatquiz.scene.model import State
+from heatquiz.scene.model import Model, State
 from heatquiz.scene.view_rules import ViewRules
+from heatquiz.scene.view_system import solve_together
 
 _LINE, _CALL, _SYSTEM = 5, 25, 20
 """What a line, a physics function and a set of premises cost the reader, in symbols."""
@@ -26,9 +27,10 @@ def rerouted(
     rules.zero.update(flows.unseen)
     seen = {name: pair for name, pair in rules.pairs.items() if pair not in flows.unseen}
     own = {n: equations[n] for n in seen if n in equations and n not in known}
+    together = _solved_together(rules, own)
     ways: dict[str, list[tuple[int, Equation]]] = {}
     for name, equation in own.items():
-        found = [equation]
+        found = [equation, *together.get(name, ())]
         if equation.right != ONE:
             found.append(rules.by_summation(seen[name]))
             if seen[name][::-1] in flows.scene.view_names and len(set(seen[name])) == 2:
@@ -48,6 +50,19 @@ def rerouted(
         del ways[way.subject]
         is_unwieldy = size(way.right) > _UNWIELDY
         yield way.with_right(Ring([state]).shortest(way.right)) if is_unwieldy else way
+
+
+def _solved_together(rules: ViewRules, own: Mapping[str, Equation]) -> dict[str, list[Equation]]:
+    """The model solves its system for one factor of each pair; a page may want the other."""
+    model = Model(own.values())
+    solved = {name for name, equation in own.items() if equation.rule == "system"}
+    pairs = [rules.pairs[name] for name in own if solved.intersection(model.upstream(name))]
+    found: dict[str, list[Equation]] = {}
+    for order in (pairs, pairs[::-1]) if pairs else ():
+        for pair, (value, premises) in solve_together(rules, order, rules.scene.views).items():
+            step = Equation(rules.name(pair), value, "Phi", pair[0], False, "system", premises)
+            found.setdefault(step.subject, []).append(step)
+    return found
 
 
 def _effort(way: Equation, equations: Mapping[str, Equation], known: Collection[str]) -> int:

@@ -8,7 +8,7 @@ from heatquiz.exercise.solution.page import Chain
 from heatquiz.notation.checking import dimension_of
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.tree import Call, Name, Number, names_in, walk
-from heatquiz.scene.magnitude import magnitude
+from heatquiz.scene.magnitude import magnitude, size_of
 
 # CODATA values, and not the product's, under both names that a page may give them.
 CONSTANTS = {
@@ -70,11 +70,9 @@ def _is_true(chain, values):
     # A value is held to its own size; only a balance, or a zero, to the size of its terms.
     last = chain.trees[-1]
     scale = abs(last.value) if isinstance(last, Number) and last.value else terms
-    return all(
-        abs(other - first)
-        <= share * scale + (0 if first else 1e-9) + 1e-9 * (scale == terms < 1e-9)
-        for other in others
-    )
+    names = [name for name in names_in(chain.trees[0]) if name in values.model.equations]
+    noise = 1e-9 * sum(size_of(values, name) for name in names) * (scale == terms)
+    return all(abs(other - first) <= share * scale + noise for other in others)
 
 
 def _has_one_dimension(chain, dimensions):
