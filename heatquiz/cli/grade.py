@@ -14,6 +14,7 @@ from heatquiz.cli.session import Session, pass_session
 from heatquiz.cli.variants import DEFAULT_SEED, chosen_variant, pairs, seed_option, set_option
 from heatquiz.errors import HeatQuizError
 from heatquiz.notation.style import Style
+from heatquiz.work import limited
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
@@ -75,6 +76,7 @@ def grade(
         session.say(_described(part_id, verdict))
 
 
+@limited()
 def _verdicts(variant: Variant, answers: Mapping[str, str], style: Style) -> dict[str, Verdict]:
     """In the order of the parts, so that each follows through from those before it."""
     from heatquiz.grading.marker import mark

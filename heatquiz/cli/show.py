@@ -10,6 +10,7 @@ from heatquiz.cli import terminal
 from heatquiz.cli.session import Session, pass_session
 from heatquiz.cli.variants import chosen_variant, seed_option, set_option
 from heatquiz.notation.style import Style
+from heatquiz.work import limited
 
 if TYPE_CHECKING:
     from heatquiz.exercise.parts.base import Part
@@ -42,6 +43,7 @@ def show(
         session.say(_page(variant, session.style, solution))
 
 
+@limited()
 def _page(variant: Variant, style: Style, with_solution: bool) -> str:
     from heatquiz.cli import pages
     from heatquiz.trainer.tutor import key
@@ -61,6 +63,7 @@ def _page(variant: Variant, style: Style, with_solution: bool) -> str:
     return pages.blocks(*texts)
 
 
+@limited()
 def _data(variant: Variant, style: Style, with_solution: bool) -> dict[str, Any]:
     return {
         "id": variant.template.id,

@@ -17,6 +17,7 @@ from heatquiz.exercise.lots import Lots
 from heatquiz.exercise.problem import Problem
 from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.toml_lines import KeyLines
+from heatquiz.work import OverBudget, limited
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,13 +66,16 @@ def template_from(tables: Mapping[str, Any], path: Path | None = None) -> Templa
     """A template from what `tomllib` makes of its file."""
     generate = None
     try:
-        if "generator" in tables:
-            from heatquiz.exercise.generators.generator import generator_of
+        with limited():
+            if "generator" in tables:
+                from heatquiz.exercise.generators.generator import generator_of
 
-            head, generate = generator_of(tables)
-            problems: tuple[Problem, ...] = (generate(1),)
-        else:
-            head, problems = problems_of(tables)
+                head, generate = generator_of(tables)
+                problems: tuple[Problem, ...] = (generate(1),)
+            else:
+                head, problems = problems_of(tables)
+    except OverBudget as error:
+        raise TemplateError([Fault((), str(error))], path) from None
     except TemplateError as error:
         raise TemplateError(error.faults, path) from None
     content = json.dumps(tables, sort_keys=True, default=str).encode()

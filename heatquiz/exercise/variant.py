@@ -24,6 +24,7 @@ from heatquiz.notation.units import read_unit, si_unit
 from heatquiz.scene.errors import KeyPath, SceneError
 from heatquiz.scene.magnitude import is_rounding_noise
 from heatquiz.scene.model import State, Unevaluable
+from heatquiz.work import limited
 
 if TYPE_CHECKING:
     from heatquiz.exercise.template import Template
@@ -49,10 +50,12 @@ class Variant:
         return {row.name: row.value for row in self.givens}
 
     @cached_property
+    @limited()
     def text(self) -> str:
         return self.fill(self.problem.text)
 
     @cached_property
+    @limited()
     def parts(self) -> tuple[Part, ...]:
         return tuple(part.drawn(self) for part in self.problem.parts)
 
@@ -105,14 +108,15 @@ def draw(
     chosen = _checked(template, problem, overrides or {})
     where: KeyPath = ()
     try:
-        givens, state = draw_givens(problem, template.lots(seed), chosen)
-        for condition in problem.conditions:
-            if not condition.holds(state):
-                raise condition.error(state)
-        variant = Variant(template, seed, problem, givens, state)
-        for index, part in enumerate(problem.parts):
-            where = ("part", index)
-            part.verify(variant)
+        with limited():
+            givens, state = draw_givens(problem, template.lots(seed), chosen)
+            for condition in problem.conditions:
+                if not condition.holds(state):
+                    raise condition.error(state)
+            variant = Variant(template, seed, problem, givens, state)
+            for index, part in enumerate(problem.parts):
+                where = ("part", index)
+                part.verify(variant)
     except HeatQuizError as error:
         raise _template_error(template, problem, seed, error, where) from None
     return variant

@@ -16,6 +16,7 @@ from heatquiz.grading.verdict import Reading, Verdict
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.numbers import to_ascii
 from heatquiz.notation.style import DEFAULT_STYLE, Style
+from heatquiz.work import limited
 
 
 class _Kind(Protocol):
@@ -37,6 +38,7 @@ _KINDS: dict[str, _Kind] = {
 }
 
 
+@limited()
 def preview(variant: Variant, part_id: str, text: str, style: Style = DEFAULT_STYLE) -> Reading:
     """How the text would be read. It says nothing of whether it is right."""
     part = variant.part(part_id)
@@ -46,6 +48,7 @@ def preview(variant: Variant, part_id: str, text: str, style: Style = DEFAULT_ST
         return Reading("", _shown(error.message, style), error.position, error.end)
 
 
+@limited()
 def mark(
     variant: Variant,
     part_id: str,
@@ -67,6 +70,7 @@ def mark(
     )
 
 
+@limited()
 def model_answer(variant: Variant, part_id: str) -> str:
     """Text that earns full marks when it is typed."""
     part = variant.part(part_id)

@@ -18,6 +18,7 @@ from heatquiz.notation.tree import (
     children,
     with_children,
 )
+from heatquiz.work import keep_time
 
 
 def is_zero(tree: Expression) -> bool:
@@ -44,6 +45,7 @@ def signed_terms(tree: Expression) -> list[Expression]:
 
 
 def add(*terms: Expression) -> Expression:
+    keep_time()
     kept = [
         part
         for term in terms

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 import math
-import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
 
@@ -20,17 +19,15 @@ from heatquiz.notation.tree import (
     names_in,
     walk,
 )
+from heatquiz.work import keep_time, limited
 
 Compiled: TypeAlias = Callable[[Mapping[str, Any]], Any]
 Curve: TypeAlias = Callable[[float], float]
 
 MAX_STEPS = 5_000_000
 """Nodes evaluated under one outermost call: enough for a double integral."""
-MAX_SECONDS = 10
-"""Processor time for the same, since a few physics functions cost far more than a node."""
 
 _CALL_STEPS = 10
-_STEPS_BETWEEN_CLOCKS = 2000
 _DECADES = 14
 _SEARCH_POINTS = 64
 
@@ -38,15 +35,12 @@ _SEARCH_POINTS = 64
 class _Budget:
     def __init__(self) -> None:
         self.spent = 0
-        self.next_check = _STEPS_BETWEEN_CLOCKS
-        self.deadline = time.process_time() + MAX_SECONDS
 
     def spend(self, steps: int) -> None:
+        keep_time()
         self.spent += steps
-        if self.spent > self.next_check:
-            if self.spent > MAX_STEPS or time.process_time() > self.deadline:
-                raise TooMuchWorkError("This takes too much work. Nest solve and integrate less.")
-            self.next_check = self.spent + _STEPS_BETWEEN_CLOCKS
+        if self.spent > MAX_STEPS:
+            raise TooMuchWorkError("This takes too much work. Nest solve and integrate less.")
 
 
 class _Scope(dict[str, Any]):
@@ -79,6 +73,7 @@ def compile_binding(tree: Call, compile_tree: Callable[[Expression], Compiled]) 
     steps = sum(_CALL_STEPS if isinstance(node, Call) else 1 for node in walk(inner)) + _CALL_STEPS
     corners = [compile_tree(part) for part in _corners(tree, variable.id)]
 
+    @limited()
     def run(values: Mapping[str, Any]) -> Any:
         curve = _Scope(values).curve(body, variable.id, steps)
         given = [part(values) for part in ranges]

@@ -28,6 +28,7 @@ from heatquiz.notation.tree import (
     Relation,
     Sum,
 )
+from heatquiz.work import keep_time
 
 Value: TypeAlias = float | tuple[float, ...]
 
@@ -40,6 +41,7 @@ def compile_expression(tree: Expression) -> Compiled:
     run = _compile(tree)
 
     def guarded(values: Mapping[str, Any]) -> Any:
+        keep_time()
         try:
             result = run(values)
         except HeatQuizError:
@@ -76,6 +78,7 @@ def _all_finite(items: tuple[Any, ...]) -> bool:
 
 
 def _compile(tree: Expression) -> Compiled:
+    keep_time()
     return _COMPILERS[type(tree)](tree)
 
 
@@ -194,6 +197,7 @@ def _call(tree: Call) -> Compiled:
     call = function.call
 
     def apply(values: Mapping[str, Any]) -> Any:
+        keep_time()
         given = [argument(values) for argument in arguments]
         try:
             return call(*given)

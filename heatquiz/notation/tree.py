@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, TypeAlias
 
+from heatquiz.work import keep_time
+
 if TYPE_CHECKING:
     from heatquiz.notation.units import Unit
 
@@ -113,9 +115,11 @@ ONE = Number(1.0)
 
 
 def children(tree: Expression) -> tuple[Expression, ...]:
+    if isinstance(tree, (Name, Number)):
+        return ()
+    # Trees share their branches, so a walk over a small one can still take for ever.
+    keep_time()
     match tree:
-        case Name() | Number():
-            return ()
         case Product(parts) | Sum(parts) | Items(parts) | Call(_, parts) | Logic(_, parts):
             return parts
         case Negation(inner) | Flow(_, _, inner):

@@ -16,6 +16,7 @@ from heatquiz.files.text import one_line
 from heatquiz.game.attempt import Value, variant_key
 from heatquiz.notation.style import Style
 from heatquiz.trainer.errors import BrokenExercise
+from heatquiz.work import limited
 
 if TYPE_CHECKING:
     from heatquiz.exercise.bank import Bank
@@ -139,7 +140,8 @@ def key(variant: Variant, part_id: str, style: Style) -> Key:
 def _blaming(source: str) -> Iterator[None]:
     """Templates come from anyone, and not even one that trips the engine may end a round."""
     try:
-        yield
+        with limited():
+            yield
     except HeatQuizError as error:
         raise BrokenExercise(str(error).partition("\n")[0]) from error
     except Exception as error:

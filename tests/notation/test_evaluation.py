@@ -116,9 +116,8 @@ def test_no_value(text, reason):
         value_of(text)
 
 
-@pytest.mark.parametrize(("limit", "size"), [("MAX_STEPS", 50_000), ("MAX_SECONDS", -1)])
-def test_nested_work_is_bounded(monkeypatch, limit, size):
-    monkeypatch.setattr(calculus, limit, size)
+def test_nested_work_is_bounded(monkeypatch):
+    monkeypatch.setattr(calculus, "MAX_STEPS", 50_000)
     text = "x"
     for _ in range(12):
         text = f"integrate(solve(y = {text}, y, 0, 2), x, 0, 1)"

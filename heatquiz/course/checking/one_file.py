@@ -20,6 +20,9 @@ from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.toml_lines import KeyLines
 from heatquiz.game import course_map
 from heatquiz.scene.errors import KeyPath
+from heatquiz.work import limited
+
+_SECONDS_FOR_A_VARIANT = 0.1
 
 
 def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileReport:
@@ -42,7 +45,9 @@ def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileRep
     remarks: list[Remark] = []
 
     def prove() -> None:
-        remarks.extend(remarks_on(template_from(tables, path), count))
+        template = template_from(tables, path)
+        with limited(count * _SECONDS_FOR_A_VARIANT):
+            remarks.extend(remarks_on(template, count))
 
     remarks += attempted(prove, "template", (), None)
     lines = KeyLines(text)

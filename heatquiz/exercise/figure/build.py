@@ -14,11 +14,13 @@ from heatquiz.exercise.figure.shapes import add_shapes
 from heatquiz.exercise.figure.spec import ShapeSpec, Shown
 from heatquiz.exercise.figure.values import Values
 from heatquiz.exercise.geometry import spec
+from heatquiz.work import limited
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
 
 
+@limited()
 def figures_of(variant: "Variant", part_id: str | None = None) -> tuple[Figure, ...]:
     """The drawing, if there is one, and then the plots: those of one part, or else all."""
     problem, values = variant.problem, Values(variant)

@@ -15,6 +15,7 @@ from heatquiz.exercise.solution.page import Chain, Line, Prose, Solution, Step, 
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.numbers import to_ascii
 from heatquiz.notation.style import DEFAULT_STYLE, Style
+from heatquiz.work import limited
 
 
 class Kind(Protocol):
@@ -26,6 +27,7 @@ def kind_of(part: Part) -> Kind:
     return cast(Kind, import_module(f"{__package__}.{part.kind}"))
 
 
+@limited()
 def worked_solution(variant: Variant, part_id: str, style: Style = DEFAULT_STYLE) -> Solution:
     part = variant.part(part_id)
     page = kind_of(part).solution(variant, part, style)
