@@ -107,19 +107,26 @@ def _optics(invention: Invention, body: Body, lots: Lots) -> Table:
         owner = body.words_for(body.name) if is_one_face else body.words
         return invention.give(f"{symbol}_{body.name}", span, f"{meaning} of {owner}")
 
+    def remainder(*shares: str) -> str:
+        """It has a name, so that both faces of a sheet go by the same one."""
+        name = f"eps_{body.name}"
+        label = f"Emissivity of {body.words}: it equals the share that is absorbed"
+        invention.lets[name] = {"value": " - ".join(("1", *shares)), "label": label}
+        return name
+
     match body.finish:
         case Finish.BLACK:
             return {}
         case Finish.MIRROR:
             return {"emissivity": 0}
         case Finish.REFLECTING:
-            return {"emissivity": "1 - " + give("rho", "Reflectivity", Span(0.75, 0.9, 0.05))}
+            return {"emissivity": remainder(give("rho", "Reflectivity", Span(0.75, 0.9, 0.05)))}
         case Finish.GREY | Finish.UNLIKE_FACES:
             return {"emissivity": give("eps", "Emissivity", Span(0.4, 0.85, 0.05))}
     if lots.index("known", 2):
         emissivity = give("eps", "Emissivity", Span(0.2, 0.4, 0.05))
     else:
         reflectivity = give("rho", "Reflectivity", Span(0.1, 0.25, 0.05))
-        emissivity = f"1 - {reflectivity} - tau_{body.name}"
+        emissivity = remainder(reflectivity, f"tau_{body.name}")
     transmissivity = give("tau", "Transmissivity", Span(0.3, 0.55, 0.05))
     return {"emissivity": emissivity, "transmissivity": transmissivity}

@@ -33,7 +33,9 @@ def invent_duct(lots: Lots, stars: int) -> Invention | None:
     ask_view_factor(invention, "view", *first)
     if stars > 1:
         further = [pair for pair in pairs if pair[0] != pair[1] and set(pair) != set(first)]
-        _ask_rules(invention, section, *further[0])
+        # From a surface that sees only one other, the factor is 1 and no rule is needed.
+        if worthwhile := [pair for pair in further if not _takes_all(section, pair[1])]:
+            _ask_rules(invention, section, *worthwhile[0])
     if stars == 3 or (stars == 2 and lots.index("table", 2)):
         invention.ask("table", "Complete the table of view factors.", kind="matrix", points=2)
     else:

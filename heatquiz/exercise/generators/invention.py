@@ -28,6 +28,7 @@ class Invention:
     geometry: Table = field(default_factory=dict)
     sentences: list[str] = field(default_factory=list)
     givens: dict[str, Table] = field(default_factory=dict)
+    lets: dict[str, Table] = field(default_factory=dict)
     surfaces: dict[str, Table] = field(default_factory=dict)
     requirements: list[str] = field(default_factory=list)
     parts: list[Table] = field(default_factory=list)
@@ -44,6 +45,7 @@ class Invention:
             "text": " ".join(self.sentences),
             "require": self.requirements,
             "given": self.givens,
+            "let": self.lets,
             "geometry": self.geometry,
             "surface": self.surfaces,
             "part": self.parts,

@@ -50,7 +50,14 @@ class Examiner:
     def flows(self, body: Body, names: Mapping[str, str]) -> None:
         words = {face: b.words_for(face) for b in self.bodies for face in b.faces}
         question = f"Choose a control volume for {body.words}, and mark the flows that cross it."
-        self.invention.ask("flows", question, kind="flows", body=body.name, names=words | {**names})
+        self.invention.ask(
+            "flows",
+            question,
+            kind="flows",
+            body=body.name,
+            names=words | {**names},
+            heat="Heat supplied from outside",
+        )
 
     def balance(self, body: Body) -> None:
         own = [f"Q_{face}" for face in body.faces]
