@@ -45,14 +45,13 @@ _BUDGET: ContextVar[_Budget | None] = ContextVar("budget", default=None)
 @contextmanager
 def limited(extra_seconds: float = 0.0) -> Iterator[None]:
     """Marks a task, also as a decorator. Inside another task it draws on that one's budget."""
-    if _BUDGET.get() is not None:
-        yield
-        return
-    seconds = TASK_SECONDS + extra_seconds
-    token = _BUDGET.set(_Budget(seconds))
+    outer, seconds = _BUDGET.get(), TASK_SECONDS + extra_seconds
+    token = _BUDGET.set(outer or _Budget(seconds))
     try:
         yield
     except _TimeIsUp:
+        if outer:
+            raise
         raise OverBudget(f"this takes over {seconds:.0f} s to work out; {_ADVICE}") from None
     except (RecursionError, MemoryError) as error:
         raise OverBudget(f"this is too large to work out; {_ADVICE}") from error

@@ -64,11 +64,12 @@ def grade(
     if template is None or not answers:
         raise click.UsageError("Give a TEMPLATE and at least one --answer PART=TEXT, or --batch.")
     typed = pairs(answers, "--answer", "PART=TEXT")
-    variant = chosen_variant(session, template, seed, settings)
-    try:
-        verdicts = _verdicts(variant, typed, for_json if as_json else session.style)
-    except ChoiceError as error:
-        raise click.BadParameter(str(error), param_hint="--answer") from None
+    with limited():
+        variant = chosen_variant(session, template, seed, settings)
+        try:
+            verdicts = _verdicts(variant, typed, for_json if as_json else session.style)
+        except ChoiceError as error:
+            raise click.BadParameter(str(error), param_hint="--answer") from None
     if as_json:
         terminal.say_json(_result(verdicts), indent=None)
         return
@@ -76,7 +77,6 @@ def grade(
         session.say(_described(part_id, verdict))
 
 
-@limited()
 def _verdicts(variant: Variant, answers: Mapping[str, str], style: Style) -> dict[str, Verdict]:
     """In the order of the parts, so that each follows through from those before it."""
     from heatquiz.grading.marker import mark
@@ -125,8 +125,9 @@ def _reply(session: Session, line: bytes, style: Style) -> dict[str, Any]:
 
     try:
         template, seed, values, answers = _request(line)
-        variant = draw(session.bank.template(template), seed, values)
-        return _result(_verdicts(variant, answers, style))
+        with limited():
+            variant = draw(session.bank.template(template), seed, values)
+            return _result(_verdicts(variant, answers, style))
     except Exception as error:
         # Not even a fault of ours may cost the other lines their marks.
         return {"error": terminal.explanation(error)}

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 @click.option("--solution", is_flag=True, help="Add the keys and the worked solutions.")
 @click.option("--json", "as_json", is_flag=True, help="Write JSON.")
 @pass_session
+@limited()
 def show(
     session: Session,
     template: str,
@@ -43,7 +44,6 @@ def show(
         session.say(_page(variant, session.style, solution))
 
 
-@limited()
 def _page(variant: Variant, style: Style, with_solution: bool) -> str:
     from heatquiz.cli import pages
     from heatquiz.trainer.tutor import key
@@ -63,7 +63,6 @@ def _page(variant: Variant, style: Style, with_solution: bool) -> str:
     return pages.blocks(*texts)
 
 
-@limited()
 def _data(variant: Variant, style: Style, with_solution: bool) -> dict[str, Any]:
     return {
         "id": variant.template.id,

@@ -17,10 +17,12 @@ from heatquiz.exercise.bank import Bank
 from heatquiz.exercise.template import Template
 from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.text import one_line
+from heatquiz.work import OverBudget, limited
 
 MAX_BYTES = 100_000
 MAX_EXERCISES = 200
 _FINDINGS_SHOWN = 20
+_SECONDS_FOR_AN_EXERCISE = 0.2
 
 
 @dataclass(frozen=True)
@@ -104,12 +106,24 @@ class _AssignmentFile(BaseModel):
             due = None
         if due is None or due.tzinfo is None:
             raise ValueError("needs a date, a time and a time zone, as 2027-02-01T23:59:00+01:00")
+        if not 1971 <= due.year <= 2999:
+            raise ValueError("the year is out of range")
         return due
 
 
 def load_assignment(path: Path, bank: Bank) -> Assignment:
     """Raises one error that lists everything wrong with the file."""
     stated = _read(path)
+    try:
+        with limited(len(stated.exercise) * _SECONDS_FOR_AN_EXERCISE):
+            exercises = _exercises(stated, path, bank)
+    except OverBudget as error:
+        raise FileError(path, f"in its templates, {error}") from None
+    title = one_line(stated.title, 200) or stated.id
+    return Assignment(stated.id, title, stated.tries, stated.due, exercises)
+
+
+def _exercises(stated: _AssignmentFile, path: Path, bank: Bank) -> tuple[Exercise, ...]:
     exercises, faults = [], []
     repeats: Counter[str] = Counter()
     hashes: dict[str, str] = {}
@@ -127,8 +141,7 @@ def load_assignment(path: Path, bank: Bank) -> Assignment:
         repeats[template.id] += 1
     if faults:
         raise _refusal(path, faults)
-    title = one_line(stated.title, 200) or stated.id
-    return Assignment(stated.id, title, stated.tries, stated.due, tuple(exercises))
+    return tuple(exercises)
 
 
 def _read(path: Path) -> _AssignmentFile:
@@ -146,9 +159,14 @@ def _read(path: Path) -> _AssignmentFile:
 
 def _template(reference: str, folder: Path, bank: Bank) -> Template:
     reference = reference.strip().replace("\\", "/")
-    if "/" in reference or reference.lower().endswith(".toml"):
+    if reference.startswith("//"):
+        # Windows would log in to that machine, in the student's name.
+        raise HeatQuizError("a template on another machine is not opened; copy it here")
+    if reference.lower().endswith(".toml"):
         return bank.template((folder / reference).absolute())
-    return bank.template(reference)
+    if "/" in reference:
+        raise HeatQuizError("the name of a template's file ends in .toml; check the path")
+    return bank.template_with_id(reference)
 
 
 def _refusal(path: Path, faults: list[str]) -> HeatQuizError:

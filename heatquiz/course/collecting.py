@@ -15,9 +15,11 @@ from heatquiz.errors import HeatQuizError
 from heatquiz.files.reading import FileError
 from heatquiz.files.text import one_line
 from heatquiz.store.classwork import Classwork, Receipt, Result
+from heatquiz.work import OverBudget, limited
 
 MAX_FILES = 20_000
 _MAX_DEPTH = 8
+_SECONDS_FOR_AN_EXERCISE = 2.0
 _LITTER = ("__MACOSX", "Thumbs.db", "desktop.ini")
 
 Track = Callable[[Sequence[Any], str], Iterable[Any]]
@@ -125,7 +127,11 @@ def _mark(
 ) -> None:
     hand_in = HandIn.from_text(records.content(counted))
     try:
-        result, remarks = mark_hand_in(assignment, hand_in)
+        with limited(len(assignment.exercises) * _SECONDS_FOR_AN_EXERCISE):
+            result, remarks = mark_hand_in(assignment, hand_in)
+    except OverBudget:
+        found.unmarked[counted.student] = "marking takes too long; look at the hand-in's answers"
+        return
     except HeatQuizError as error:
         found.unmarked[counted.student] = str(error)
         return

@@ -97,6 +97,9 @@ def _check_texts(attempt: Attempt) -> None:
                 checked_id(value)
             except ValueError as error:
                 raise ValueError(f"{name}: {error}") from None
+    # The history opens a template by this name, which must not lead out of the bank.
+    if "/" in attempt.template_id or "\\" in attempt.template_id:
+        raise ValueError("template_id: a path")
     for name in _OTHER_TEXTS:
         if len(getattr(attempt, name)) > MAX_TEXT:
             raise ValueError(f"{name}: longer than {MAX_TEXT} characters")

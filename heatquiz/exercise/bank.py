@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -56,10 +57,14 @@ class Bank:
         """The template with this id, or in this file."""
         text = str(reference)
         is_path = isinstance(reference, Path) or text.lower().endswith(".toml")
-        if not is_path and (entry := self.entry(text)):
+        if is_path or (not self.entry(text) and _is_file(Path(text))):
+            return _load(Path(os.path.expanduser(text)))  # noqa: PTH111 (Path raises on ~nobody)
+        return self.template_with_id(text)
+
+    def template_with_id(self, text: str) -> Template:
+        """Opens no file outside the bank."""
+        if entry := self.entry(text):
             return _load(entry.path)
-        if is_path or _is_file(Path(text)):
-            return _load(Path(text).expanduser())
         mend = suggestion(text, self._index[0], "`heatquiz list` shows the ids.")
         raise ChoiceError(f"There is no template {text[:200]!r}; {mend}")
 

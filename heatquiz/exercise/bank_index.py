@@ -98,10 +98,10 @@ def _read_head(path: Path) -> list[Any]:
             "id": str(id_),
             "title": str(title),
             "topic": str(topic),
-            "stars": int(),
+            "stars": 1 | 2 | 3 as stars,
         }:
             words = [one_line(text, 200) for text in (id_, title, topic)]
-            return [*words, tables["stars"], _kinds(tables), "generator" in tables]
+            return [*words, int(stars), _kinds(tables), "generator" in tables]
     message = "a template starts with format = 1, id, title, topic and stars; run `heatquiz check`"
     raise TemplateError([Fault((), message)], path)
 

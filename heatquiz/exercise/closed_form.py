@@ -129,7 +129,7 @@ def _best(
                         lacking.append(missing)
                     elif is_right(tree):
                         found.append((size_of(tree) * weight * _DETOUR**strayed, tree))
-            except Intractable:
+            except (Intractable, RecursionError):
                 continue
             except ReadError as error:
                 reason = f"a student could not type it ({error}); allow symbols for its parts"

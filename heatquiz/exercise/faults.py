@@ -8,6 +8,7 @@ from difflib import get_close_matches
 from pathlib import Path
 
 from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.limits import MOST_FAULTS
 from heatquiz.files.text import one_line
 from heatquiz.scene.errors import KeyPath
 
@@ -32,7 +33,7 @@ class TemplateError(HeatQuizError):
     def __init__(
         self, faults: Iterable[Fault], source: Path | str | None = None, seed: int | None = None
     ) -> None:
-        self.faults = tuple(dict.fromkeys(faults))
+        self.faults = tuple(dict.fromkeys(faults))[:MOST_FAULTS]
         self.source = source
         self.seed = seed
         super().__init__(self.faults, source, seed)

@@ -5,6 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator
 
+from heatquiz.exercise.limits import MOST_CHARACTERS
+from heatquiz.scene.errors import SceneError
+
 NAME_OF_OPTION = "name"
 """`{eps:name}` shows the word that goes with the drawn option; any other format is a unit."""
 
@@ -23,9 +26,17 @@ def places(text: str) -> Iterator[tuple[str, str]]:
 
 
 def filled(text: str, show: Callable[[str, str], str]) -> str:
+    length = len(text)
+
     def replace(match: re.Match[str]) -> str:
-        return (
-            show(match["name"], (match["format"] or "").strip()) if match["name"] else match[0][0]
-        )
+        nonlocal length
+        name, form = match["name"], (match["format"] or "").strip()
+        shown = show(name, form) if name else match[0][0]
+        length += len(shown) - len(match[0])
+        if length > MOST_CHARACTERS:
+            raise SceneError(
+                f"with its values, a text has over {MOST_CHARACTERS:,} characters; shorten it"
+            )
+        return shown
 
     return _PLACE.sub(replace, text)

@@ -26,7 +26,9 @@ _NOT_WESTERN = re.compile(
     rb"|[\xa1-\xff]{5}|\xa1[\xc6\xe3][CF]\b"  # Chinese and Korean words, and their degree signs
 )
 _TOML_PLACE = re.compile(r" \(at (?:line (\d+), column \d+|end of document)\)$")
+_ENOUGH_TO_TELL = 100_000
 _DOS_END_OF_FILE = "\x1a"
+_MOST_JSON_ITEMS = 12_000_000
 
 
 class FileError(HeatQuizError):
@@ -99,12 +101,17 @@ def read_json(path: Path, limit_bytes: int) -> Any:
     """The data of a JSON file that HeatQuiz wrote."""
     text = read_text(path, limit_bytes)
     reason = "the file is damaged or is not JSON; get a fresh copy"
+    # An empty list takes three bytes in the file and eighty in memory.
+    if text.count(",") + 4 * (text.count("[") + text.count("{")) > _MOST_JSON_ITEMS:
+        raise FileError(path, "the file holds too many items; is it the right file?")
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:
         raise FileError(path, reason, error.lineno) from None
     except (RecursionError, ValueError):
         raise FileError(path, reason) from None
+    except MemoryError:
+        raise FileError(path, "there is not enough memory to read this file") from None
 
 
 def _too_large(path: Path, limit_bytes: int) -> FileError:
@@ -117,8 +124,9 @@ def _decode(path: Path, content: bytes) -> str:
         if content.startswith(mark):
             return content.decode(encoding)
     # Latin text in UTF-16 has a zero in nearly every other byte.
-    even, odd = content[0::2].count(0), content[1::2].count(0)
-    if max(even, odd) > len(content) / 8:
+    start = content[:_ENOUGH_TO_TELL]
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 8:
         return content.decode("utf-16-le" if odd > even else "utf-16-be")
     try:
         return content.decode("utf-8")

@@ -18,6 +18,9 @@ MAX_UNPACKED_BYTES = 20_000_000
 MAX_ROWS = 20_000
 MAX_COLUMNS = 50
 _MAX_SHEETS = 10
+_MAX_TAGS = 1_500_000
+_MAX_STYLE_TAGS = 100_000
+_LONGEST_CELL = 1000
 _DELIMITERS = ",;\t|"
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -64,12 +67,10 @@ def _sheets(path: Path, content: bytes) -> list[Grid]:
     import openpyxl
 
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-                raise FileError(path, "the workbook is too large; save the roster alone as CSV")
+        unpacked = _unpacked(path, content)
         # openpyxl warns of every style and extension that it does not know.
         with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            book = openpyxl.load_workbook(unpacked, read_only=True, data_only=True)
             shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
             return [_grid(path, _sheet_rows(sheet)) for sheet in shown[:_MAX_SHEETS]]
     except FileError:
@@ -78,6 +79,26 @@ def _sheets(path: Path, content: bytes) -> list[Grid]:
     except Exception as error:
         cause = one_line(str(error), 60)
         raise FileError(path, f"this is not a sound xlsx file ({cause}); save it as CSV") from None
+
+
+def _unpacked(path: Path, content: bytes) -> io.BytesIO:
+    """The same archive without compression, since the sizes that it states may be false."""
+    copy, room, tags = io.BytesIO(), MAX_UNPACKED_BYTES, 0
+    with zipfile.ZipFile(io.BytesIO(content)) as packed, zipfile.ZipFile(copy, "w") as plain:
+        for name in dict.fromkeys(packed.namelist()):
+            # Other methods cannot be unpacked a piece at a time, and no spreadsheet uses them.
+            if packed.getinfo(name).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise ValueError("its compression is unknown")
+            with packed.open(name) as member:
+                data = member.read(room + 1)
+            room, tags = room - len(data), tags + data.count(b"<")
+            is_ornate = name.endswith("styles.xml") and data.count(b"<") > _MAX_STYLE_TAGS
+            if room < 0 or tags > _MAX_TAGS or is_ornate:
+                raise FileError(path, "the workbook is too large; save the roster alone as CSV")
+            if b"<!ENTITY" in data.replace(b"\0", b""):
+                raise ValueError("it defines XML entities")
+            plain.writestr(name, data)
+    return copy
 
 
 def _sheet_rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
@@ -94,6 +115,6 @@ def _shown(cell: Any) -> str:
         return ""
     if isinstance(value, int | float) and value == int(value):
         # A format of zeros is how a spreadsheet keeps the leading zeros of an id.
-        digits = len(cell.number_format) if re.fullmatch("0+", cell.number_format or "") else 0
+        digits = len(cell.number_format) if re.fullmatch("0{1,40}", cell.number_format or "") else 0
         return str(int(value)).zfill(digits)
-    return str(value)
+    return str(value)[:_LONGEST_CELL]

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, PlainValidator, WithJsonSchema
 
-from heatquiz.exercise.limits import MOST_LIST_ITEMS
+from heatquiz.exercise.limits import MOST_CHARACTERS, MOST_LIST_ITEMS
 from heatquiz.exercise.prose import flowed
 from heatquiz.files.text import printable
 
@@ -55,6 +55,12 @@ def _truth(raw: object) -> bool | str:
     return raw
 
 
+def _text(raw: str) -> str:
+    if len(raw) > MOST_CHARACTERS:
+        raise ValueError(f"a text has at most {MOST_CHARACTERS:,} characters; shorten it")
+    return flowed(printable(raw))
+
+
 def _word(pattern: str, rule: str) -> Callable[[object], str]:
     def check(raw: object) -> str:
         text = str(raw) if type(raw) is int else raw
@@ -89,7 +95,7 @@ WrittenOrList = Annotated[
 Truth = Annotated[
     bool | str, PlainValidator(_truth), WithJsonSchema({"type": ["boolean", "string"]})
 ]
-Text = Annotated[str, AfterValidator(lambda text: flowed(printable(text)))]
+Text = Annotated[str, AfterValidator(_text)]
 Id = Annotated[
     str,
     PlainValidator(_word(r"\w[\w.-]{0,99}", "up to 100 letters, digits, - and _, with no spaces")),

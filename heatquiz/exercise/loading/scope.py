@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from heatquiz.exercise.faults import Fault, suggestion
 from heatquiz.exercise.givens import Given
+from heatquiz.exercise.limits import MOST_FAULTS
 from heatquiz.exercise.prose import NAME_OF_OPTION, places
 from heatquiz.notation.checking import dimension_of
 from heatquiz.notation.dimension import Dimension, describe
@@ -113,8 +114,10 @@ class Scope:
         name = self.aliases.get(written, written)
         if name in self.dimensions:
             return name
-        mend = suggestion(name, self.dimensions, "define it under [given] or [let]")
-        self.fault(where, f"unknown name {name}; {mend}")
+        # The search for a near name is slow, and further faults would not be shown.
+        if len(self.faults) < MOST_FAULTS:
+            mend = suggestion(name, self.dimensions, "define it under [given] or [let]")
+            self.fault(where, f"unknown name {name}; {mend}")
         return None
 
     def text(self, text: str, where: KeyPath, is_statement: bool = False) -> str:
