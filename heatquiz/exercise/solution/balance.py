@@ -45,6 +45,7 @@ _OUTER = (
     "Draw the boundary just outside {}: the outer balance. All the radiation that arrives comes "
     "in, and the whole surface brightness leaves."
 )
+_OF_GAS = "Draw the boundary round the gas {}. It gains what it absorbs, and loses what it emits."
 _WRITTEN = "Draw the control volume, and set all that comes in equal to all that goes out."
 
 
@@ -115,6 +116,7 @@ def _balance(variant: Variant, part: BalancePart, style: Style) -> _Balance:
         )
         zero = flows.outer_balance(body, heat) if is_outer else flows.balance(body, heat)
         idea = (_OUTER if is_outer else _INNER).format(body_in_words(body.name, body.faces))
+        idea = idea if body.faces else _OF_GAS.format(body.name)
         equation = Equation(_BALANCE, zero, "Qsup", body.name)
         known += [flows.temperature(b).id for b, it in flows.scene.bodies.items() if it.heat]
     per_area = prefers_radiosity(variant, style, names_in(answer), part.symbols)

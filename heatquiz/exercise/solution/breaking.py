@@ -65,7 +65,7 @@ def _cost(text: str, place: int) -> float:
     if after in (" + ", " − ", " - ") or before == ",":
         return 0
     if after[0] == "/":
-        return 1.5
+        return 50 if text[:place].endswith("^(1") else 1.5
     if after in (" · ", " * "):
         return 2.5
     # A number and its unit stay together, and so do a sign and its term.

@@ -35,7 +35,7 @@ def steps_for(variant: Variant, part: Part, names: Sequence[str], style: Style) 
 
 def recall(variant: Variant, part: Part, style: Style) -> Earlier:
     """All that the pages before this part's have found, their intermediate values too."""
-    earlier = Earlier()
+    earlier = Earlier.stated(variant)
     for number, before in enumerate(variant.parts[: number_of(variant, part) - 1], 1):
         working: list[Equation] = []
         if isinstance(before, NumberPart):

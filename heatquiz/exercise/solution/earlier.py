@@ -10,9 +10,11 @@ from heatquiz.exercise.closed_form import NoClosedForm, formula_for
 from heatquiz.exercise.parts.base import Part
 from heatquiz.exercise.parts.formula import FormulaPart
 from heatquiz.exercise.parts.number import NumberPart
+from heatquiz.exercise.problem import Problem
+from heatquiz.exercise.prose import places
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.algebra import negate
-from heatquiz.notation.tree import Expression
+from heatquiz.notation.tree import Expression, Name, Negation
 from heatquiz.scene.equation import Equation
 
 
@@ -20,16 +22,21 @@ def number_of(variant: Variant, part: Part) -> int:
     return [each.id for each in variant.parts].index(part.id) + 1
 
 
-def found_by(part: Part) -> tuple[str, ...]:
-    """The names whose values a part asks for."""
-    if isinstance(part, NumberPart) and part.named:
-        return part.named[:1]
-    return tuple(getattr(part, "found", ()))
+def found_by(problem: Problem, part: Part) -> tuple[str, ...]:
+    """The names whose values a part asks for. A let that only renames one gives that away too."""
+    if not (isinstance(part, NumberPart) and part.named):
+        return tuple(getattr(part, "found", ()))
+    name = part.named[0]
+    equation = problem.model.equations.get(name)
+    match equation.right if equation and equation.kind == "let" else None:
+        case Name(other) | Negation(Name(other)) if other in problem.model.equations:
+            return name, other
+    return (name,)
 
 
 def asked_by(variant: Variant, other_than: Part | None = None) -> frozenset[str]:
     others = (part for part in variant.parts if not (other_than and part.id == other_than.id))
-    return frozenset(name for part in others for name in found_by(part))
+    return frozenset(name for part in others for name in found_by(variant.problem, part))
 
 
 @dataclass(frozen=True)
@@ -42,10 +49,22 @@ class Earlier:
     formulas: Mapping[str, tuple[int, Expression]] = field(default_factory=dict)
 
     @classmethod
+    def stated(cls, variant: Variant) -> Earlier:
+        """The view factors that the statement prints, as the results of part 0."""
+        problem = variant.problem
+        names = [problem.aliases.get(name, name) for name, _ in places(problem.text)]
+        equations = (problem.model.equations.get(name) for name in names)
+        factors = [
+            equation.subject for equation in equations if equation and equation.kind == "Phi"
+        ]
+        return cls({name: 0 for name in factors if name not in asked_by(variant)})
+
+    @classmethod
     def results_only(cls, variant: Variant, part: Part) -> Earlier:
         """What a student has who has not seen the solutions."""
-        before = list(enumerate(variant.parts[: number_of(variant, part) - 1], 1))
-        return cls({name: number for number, each in before[::-1] for name in found_by(each)})
+        before = list(enumerate(variant.parts[: number_of(variant, part) - 1], 1))[::-1]
+        found = {name: n for n, each in before for name in found_by(variant.problem, each)}
+        return cls({**found, **cls.stated(variant).results})
 
     @property
     def known(self) -> tuple[str, ...]:
@@ -63,7 +82,7 @@ class Earlier:
                     formula if part.named[1] > 0 else negate(formula),
                 )
         return Earlier(
-            {**dict.fromkeys(found_by(part), number), **self.results},
+            {**dict.fromkeys(found_by(variant.problem, part), number), **self.results},
             {**{e.subject: (number, e) for e in working if e.subject not in asked}, **self.working},
             formulas,
         )

@@ -72,7 +72,7 @@ class Exchange:
         restatement, problem = self._pen.restatement, self._pen.problem
         greys = [n for e in self._equations for n in restatement.grey.get(e.subject, ())]
         written = [symbol for name in greys for symbol in names_in(restatement.spelling[name])]
-        notes = []
+        notes = self._whole_views()
         if problem.scene and any(symbol.startswith("eps") for symbol in written):
             where = "Within a band" if len(problem.scene.spectrum.bands) > 1 else "For a grey body"
             notes.append(f"{where}, α = ε by Kirchhoff's law.")
@@ -80,6 +80,19 @@ class Exchange:
         if powers and (dimension := problem.dimensions[powers[0]]) in _PER:
             notes.append(_PER[dimension])
         return [" ".join(notes)] if notes else []
+
+    def _whole_views(self) -> list[str]:
+        """Why some view factors do not stand in the equations."""
+        pen = self._pen
+        equations = (e for block in (*self._plan.core, *self._plan.terms) for e in block.equations)
+        left_out = (n for e in equations for n in pen.restatement.whole_views.get(e.subject, ()))
+        if not (names := sorted(set(left_out))):
+            return []
+        factors = " = ".join(typeset_name(name, pen.style) for name in names)
+        if len(names) > 1:
+            return [f"Where a surface sees just one other, its view factor is 1: {factors} = 1."]
+        pair = pen.problem.quantities[names[0]]
+        return [f"All that leaves {pair.surface} reaches {pair.target}, so {factors} = 1."]
 
     def _in_symbols(self, equations: list[Equation]) -> Iterator[Working]:
         for equation in equations:

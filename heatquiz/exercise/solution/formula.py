@@ -12,12 +12,12 @@ from heatquiz.exercise.solution.ladder import Ladder
 from heatquiz.exercise.solution.outline import outline
 from heatquiz.exercise.solution.page import Solution
 from heatquiz.exercise.solution.pen import Pen
+from heatquiz.exercise.solution.rearranging import inserted_into
 from heatquiz.exercise.solution.restatement import Restatement
 from heatquiz.exercise.solution.systems import System
 from heatquiz.exercise.solution.typesetting import Typesetter
 from heatquiz.exercise.solution.working import Section, Working, ends_in, equal, reads_like, size
 from heatquiz.exercise.variant import Variant
-from heatquiz.notation.algebra import tidy
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import Expression, Name, names_in, substitute
 from heatquiz.notation.typeset import typeset_name
@@ -74,7 +74,7 @@ def _closing(
         equation = block.equations[0]
         if not block.is_coupled:
             opened = pen.inserter.in_symbols(equation.right)[1]
-            formulas[equation.subject] = tidy(substitute(opened, formulas))
+            formulas[equation.subject] = inserted_into(opened, formulas)
             continue
         system = System(block, pen.inserter)
         sought = listed(typeset_name(name, pen.style) for name in system.unknowns)
@@ -82,7 +82,7 @@ def _closing(
             how = f"Put one equation into another to eliminate all but one of {sought}. That gives:"
             return [*lines, how, equal(*asked, answer)]
         lines += [f"Solve for {sought}:", equal(Name(system.unknowns[0]), formula)]
-        formulas[system.unknowns[0]] = tidy(substitute(formula, formulas))
+        formulas[system.unknowns[0]] = inserted_into(formula, formulas)
         for other in system.others:
             formulas[other.subject] = substitute(system.inlined(other.right), formulas)
     inserted = formulas[derivation.plan.sought[0]]

@@ -10,7 +10,7 @@ from heatquiz.exercise.solution.laws import BAND_FRACTION, is_physics, meaning, 
 from heatquiz.exercise.solution.restatement import Restatement
 from heatquiz.exercise.solution.rounding import quantity
 from heatquiz.exercise.solution.working import Equality, Working, equal, figure, is_figure, size
-from heatquiz.notation.algebra import add, multiply, negate, subtract
+from heatquiz.notation.algebra import add, multiply, negate, signed_terms, subtract
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import (
@@ -63,10 +63,6 @@ def root_sides(subject: Expression, right: Expression) -> tuple[Expression, Expr
     return None
 
 
-def _is_sine(tree: Expression) -> bool:
-    return isinstance(tree, Call) and tree.function in _OF_ANGLES
-
-
 @dataclass
 class Worked:
     """`before` names the laws, and works out the calls that stand inside the equation."""
@@ -97,7 +93,9 @@ class Inserter:
         inserted = self.inserted(right)
         if isinstance(call, Call) and size(right) > _SHORT and (formula := self._with_values(call)):
             inserted = self.inserted(formula)
-        numbers = (inserted, *self._on_the_way(right), figure(subject))
+        is_special = any(map(self.restatement.units.is_special, names_in(Sum((subject, right)))))
+        stops = () if is_special and not isinstance(right, Call) else self._on_the_way(right)
+        numbers = (inserted, *stops, figure(subject))
         return Worked(before, subject, right, numbers)
 
     def _with_values(self, call: Call) -> Expression | None:
@@ -138,6 +136,8 @@ class Inserter:
                 return node if node.id in kept else self._number(node, own_units)
             if isinstance(node, Number) and node.unit and node.unit.offset:
                 return Number(node.value, si_unit(node.unit.dimension))
+            if self._is_in_degrees(node, kept):
+                return rewrite(node, lambda n: self._as_given(n) if isinstance(n, Name) else None)
             if isinstance(node, Call):
                 own_units = node.function in _OF_ANGLES or is_physics(node)
             if isinstance(node, Quotient) and isinstance(node.bottom, Number) and node.bottom.unit:
@@ -151,8 +151,21 @@ class Inserter:
         """An angle stays in degrees under a sine, and a wavelength in µm for the table."""
         given, value = self.restatement.problem.givens.get(name.id), self.restatement.state[name.id]
         if own_units and given and not given.unit.offset and not isinstance(value, tuple):
-            return quantity(value, given.unit, _EXACT)
+            return self._as_given(name)
         return figure(name)
+
+    def _as_given(self, name: Name) -> Expression:
+        unit = self.restatement.problem.givens[name.id].unit
+        return quantity(self.restatement.state[name.id], unit, _EXACT)
+
+    def _is_in_degrees(self, tree: Expression, kept: Collection[str]) -> bool:
+        """A difference of two temperatures that are given in °C needs no kelvin."""
+        match tree:
+            case Sum((Name(first), Negation(Name(second)))):
+                givens = map(self.restatement.problem.givens.get, {first, second} - {*kept})
+                celsius = [g for g in givens if g and g.unit.symbol == "°C" and not g.is_difference]
+                return len(celsius) == 2
+        return False
 
     def _opened(self, tree: Expression, before: list[Working], is_whole: bool) -> Expression:
         """With the branch of each `if` that holds here, and short laws as their formulas."""
@@ -170,8 +183,10 @@ class Inserter:
                 verdict = "holds" if holds else "does not hold"
                 before.append(f"Here {typeset(condition, self.style)} {verdict}.")
                 return self._opened(then if holds else otherwise, before, is_whole and node is tree)
-            if node.function == "abs" and _is_sine(node.arguments[0]):
-                return node.arguments[0] if evaluate(node.arguments[0], state) > 0 else None
+            if node.function == "abs":
+                inner = self._opened(node.arguments[0], before, is_whole=False)
+                turned = add(*map(negate, reversed(signed_terms(inner))))
+                return inner if evaluate(inner, state) >= 0 else turned
             formula = self._formula(node)
             if formula and ((is_whole and node is tree) or size(formula) <= _SHORT):
                 self._say(meaning(node.function, is_spelt_out=True), before)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 
 from heatquiz.exercise.givens import Given
@@ -32,26 +33,18 @@ _LONGEST_REMINDER = 16
 def with_knowns(
     pen: Pen, earlier: Earlier, inputs: Sequence[str], sections: list[Section]
 ) -> list[Section]:
-    """A constant alone is not worth a step, and goes under the first that uses it."""
     restatement = pen.restatement
     sides = [side for section in sections for side in _sides(section)]
     lines = [*_converted(restatement, sides), *_quoted(pen, earlier, inputs)]
     names = [SIGMA, *(Name(constant.name) for constant in restatement.constants.values())]
-    used = [name for name in names if any(name in walk(side) for side in sides)]
-    constants = [equal(name, figure(name)) for name in used]
-    if constants:
-        lead = "With the constants:" if len(constants) > 1 else "With the constant:"
-        inserting = (s for s in sections if _inserts(s, used))
-        (lines or next(inserting, sections[-1]).lines).extend((lead, *constants))
+    if used := [name for name in names if any(name in walk(side) for side in sides)]:
+        lines.append("The constants:" if len(used) > 1 else "The constant:")
+        lines += [equal(name, figure(name)) for name in used]
     return [Section("What is known", lines), *sections] if lines else sections
 
 
 def _sides(section: Section) -> list[Expression]:
     return [side for line in section.lines if isinstance(line, Equality) for side in line.sides]
-
-
-def _inserts(section: Section, names: Sequence[Name]) -> bool:
-    return any(node in names for side in filter(figures_in, _sides(section)) for node in walk(side))
 
 
 def _converted(restatement: Restatement, sides: Sequence[Expression]) -> Iterator[Working]:
@@ -60,7 +53,7 @@ def _converted(restatement: Restatement, sides: Sequence[Expression]) -> Iterato
     givens = [
         given
         for given in restatement.problem.givens.values()
-        if given.name in inserted and (given.unit.factor != 1 or given.unit.offset)
+        if given.name in inserted and _is_converted(restatement, given)
     ]
     if not givens:
         return
@@ -70,6 +63,11 @@ def _converted(restatement: Restatement, sides: Sequence[Expression]) -> Iterato
         angles = any(given.unit.is_angle for given in givens)
         yield f"In SI units{', with angles in radians' if angles else ''}:"
     yield from (_conversion(given, restatement.state[given.name]) for given in givens)
+
+
+def _is_converted(restatement: Restatement, given: Given) -> bool:
+    shown = restatement.units.of(Name(given.name), given.unit.dimension)
+    return bool(given.unit.offset) or not math.isclose(given.unit.factor, shown.factor)
 
 
 def _conversion(given: Given, value: Value) -> Equality:
@@ -104,7 +102,8 @@ def _quote(
     value = figure(Name(name))
     if known_as in earlier.results:
         number = earlier.results[known_as]
-        return (number, 0), f"From part {number}:", equal(Name(name), Name(known_as), value)
+        lead = f"From part {number}:" if number else "From the statement:"
+        return (number, 0), lead, equal(Name(name), Name(known_as), value)
     number, equation = earlier.working[known_as]
     label = pen.problem.labels.get(known_as, "")
     lead = f"{capital(label)}, as in part {number}:" if label else f"As found in part {number}:"

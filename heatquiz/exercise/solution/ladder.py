@@ -176,7 +176,7 @@ class Ladder:
             f"{typeset_name(name, self._pen.style)} from part {results[known[name]]}"
             for side in bare
             for name in names_in(side)
-            if name in known
+            if results.get(known.get(name, name))
         ]
         return f", and your {listed(yours)}" if yours else ""
 

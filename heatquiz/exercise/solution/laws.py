@@ -65,6 +65,11 @@ def laws() -> Mapping[str, Mapping[str, str]]:
     return tomllib.loads((DATA / "laws.toml").read_text(encoding="utf-8"))
 
 
+def law_names() -> list[str]:
+    """Each as the sentence that a page has for it."""
+    return [f"{law['name']}." for law in laws().values()]
+
+
 def is_physics(tree: Expression) -> bool:
     return isinstance(tree, Call) and tree.function in SIGNATURES
 
@@ -75,7 +80,7 @@ def meaning(function: str, is_spelt_out: bool) -> str:
     signature = SIGNATURES[function]
     parameters = list(inspect.signature(signature.function).parameters)[: len(signature.arguments)]
     summary = _UNIT_IN_BRACKETS.sub("", signature.summary).rstrip(".")
-    return f"{function}({', '.join(parameters)}): {summary}"
+    return f"{summary}. The calculator has it as {function}({', '.join(parameters)})"
 
 
 def spelt_out(call: Call, values: Values, named: Mapping[str, Constant]) -> Expression | None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from heatquiz.exercise.solution.captions import caption, listed
 from heatquiz.exercise.solution.inserting import Inserter
+from heatquiz.exercise.solution.laws import law_names
 from heatquiz.exercise.solution.restatement import Restatement
 from heatquiz.exercise.solution.working import Equality, Working, equal, size
 from heatquiz.notation.style import Style
@@ -72,10 +73,14 @@ class Pen:
             pair = self.problem.quantities[equation.subject]
             if equation.rule == rule and ("strings" in rule or "auxiliary" in rule):
                 yield f"Likewise from {pair.surface} to {pair.target}:"
+            elif equation.rule == "system" and not premises:
+                yield "From the same equations:"
             else:
                 yield from self.caption(equation)
             rule = equation.rule
-            yield from self.worked(equation)
+            # Where the geometry has named the rule, the law needs no second name.
+            laws_named = () if rule == "stated" else law_names()
+            yield from (line for line in self.worked(equation) if line not in laws_named)
 
     def _is_whole(self, equation: Equation) -> bool:
         right, equations = equation.right, self.restatement.model.equations

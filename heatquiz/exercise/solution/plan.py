@@ -56,9 +56,8 @@ class Plan:
         return Topic.VIEWS if equation.kind == "Phi" else Topic.PROPERTIES
 
     def _needs(self, block: Block) -> list[Block]:
-        whole = self._restatement.whole_views
-        names = [*(n for e in block.equations for n in whole.get(e.subject, ())), *block.needs]
-        return [self._model.blocks.of(name) for name in names if name in self._model.equations]
+        equations = self._model.equations
+        return [self._model.blocks.of(name) for name in block.needs if name in equations]
 
     def _in_order(self, names: Collection[str]) -> list[Block]:
         done: dict[Block, None] = {}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -19,6 +20,7 @@ from heatquiz.notation.tree import (
     Sum,
     children,
     rewrite,
+    substitute,
     with_children,
 )
 
@@ -139,6 +141,18 @@ def fourth_root(tree: Expression) -> Expression:
     if isinstance(tree, Power) and tree.exponent == Number(4.0):
         return tree.base
     return tree if is_zero(tree) else Power(tree, QUARTER)
+
+
+def inserted_into(tree: Expression, formulas: Mapping[str, Expression]) -> Expression:
+    """With the formulas for their names, and no fourth root raised to the fourth."""
+
+    def plain(node: Expression) -> Expression | None:
+        match node:
+            case Power(Power(base, root), Number(4.0)) if root == QUARTER:
+                return base
+        return None
+
+    return tidy(rewrite(substitute(tree, formulas), plain))
 
 
 def without_factor(tree: Expression, factor: Expression) -> Expression:

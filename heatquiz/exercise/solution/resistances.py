@@ -86,6 +86,9 @@ class Circuit:
                 if b in self.scene.surfaces:
                     rule = f"Surface {a} sees only {b}, which is black and reflects nothing"
                 return rule, multiply(eps, SIGMA, area, span)
+            if self._sees_only(b, a) and eps == ONE:
+                rule = f"Surface {b} sees only {a}, which is black and reflects nothing"
+                return rule, multiply(self._eps(b), SIGMA, area, span)
             if self._sees_only(b, a):
                 rule, total = f"Surfaces {a} and {b} are parallel plates", self._plates(gap)
             else:

@@ -13,6 +13,7 @@ from itertools import islice
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.solution.captions import QUOTED
+from heatquiz.exercise.solution.display_units import DisplayUnits
 from heatquiz.exercise.solution.laws import constants_for
 from heatquiz.exercise.solution.radiosity import in_radiosities
 from heatquiz.exercise.solution.rearranging import merged
@@ -23,6 +24,7 @@ from heatquiz.exercise.states import states_of
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.algebra import is_zero, multiply, tidy
 from heatquiz.notation.checking import dimension_of
+from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.tree import (
     ONE,
     ZERO,
@@ -83,6 +85,7 @@ class Restatement:
         if flows := self.problem.flows:
             self._restate(flows, asked, per_area, shortcuts=extra is None)
         resistances = [e for e in self.equations.values() if e.kind == RESISTANCE]
+        self.units = DisplayUnits(self.problem)
         self.constants = constants_for(self.problem.dimensions)
         values = {c.name: c.value for c in self.constants.values()}
         full = self.problem.model.replaced(*resistances) if resistances else self.problem.model
@@ -103,7 +106,7 @@ class Restatement:
         """A formula stands in for its name's equation, unless it is the longer way round."""
         equation, model = self.model.equations.get(name), self.model
         needed = model.upstream(*names_in(formula))
-        if equation is None or name in needed:
+        if equation is None or name in needed or not self._has_value(formula):
             return
         before = model.upstream(name)
         if any(e.kind in THERMAL and e.subject not in before for e in model.needed_for(*needed)):
@@ -112,6 +115,14 @@ class Restatement:
         self.model = model.replaced(Equation(name, formula, kind, equation.surface, rule=rule))
         self.whole_views.pop(name, None)
         self.grey.pop(name, None)
+
+    def _has_value(self, tree: Expression) -> bool:
+        """A closed form has none at an emissivity of 0."""
+        try:
+            evaluate(tree, self.state)
+        except HeatQuizError:
+            return False
+        return True
 
     def spelt(self, name: str) -> str:
         spelling = self.spelling.get(name)
@@ -122,7 +133,7 @@ class Restatement:
     ) -> None:
         scene = flows.scene
         whole = {name for name in scene.view_names.values() if self._is_one(name)}
-        self._put(rerouted(flows, self.equations, self._known, self.variant.state))
+        self._put(rerouted(flows, self.equations, self._known, self.variant.state, len(asked) > 1))
         if not scene.is_thermal:
             self._respell(self._other_name)
             return
@@ -177,6 +188,12 @@ class Restatement:
         right, scene = equation.right, self.problem.scene
         if equation.kind not in (*PROPERTIES, "A", "T") or scene is None:
             return None
+        is_absorber = equation.kind == "alpha" and equation.surface in scene.surfaces
+        if is_absorber and (back := scene.back_of(str(equation.surface))):
+            band, faces = self.problem.quantities[equation.subject].band, scene.surfaces
+            is_alike = faces[back].emissivity == faces[str(equation.surface)].emissivity
+            if is_alike and isinstance(right, Name) and name_of("alpha", back, band) in self._kept:
+                return Name(name_of("alpha", back, band))
         if isinstance(right, Name) or is_zero(right) or right == ONE:
             return right
         if equation.kind == "rho" and not self._varies(equation.subject):

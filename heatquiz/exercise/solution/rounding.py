@@ -7,12 +7,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.solution.restatement import Restatement
 from heatquiz.exercise.solution.working import DIGITS, Equality, figures_in, is_figure
 from heatquiz.notation.checking import dimension_of
-from heatquiz.notation.dimension import DIMENSIONLESS, LENGTH, TEMPERATURE, Dimension
+from heatquiz.notation.dimension import DIMENSIONLESS, TEMPERATURE
 from heatquiz.notation.evaluation import Value, compile_expression, evaluate
 from heatquiz.notation.tree import Expression, Items, Name, Number, rewrite
-from heatquiz.notation.units import Unit, si_unit
+from heatquiz.notation.units import Unit
 from heatquiz.scene.magnitude import is_rounding_noise, magnitude
 from heatquiz.scene.model import State
 
@@ -36,11 +37,10 @@ def quantity(value: float, unit: Unit, digits: int, difference: bool = False) ->
 class Rounding:
     """A quantity has the same digits wherever it stands on the page."""
 
-    def __init__(
-        self, state: State, dimensions: Mapping[str, Dimension | None], givens: Iterable[str]
-    ) -> None:
-        self.state, self._dimensions = state, dimensions
-        self._digits: dict[Expression, int] = dict.fromkeys(map(Name, givens), _GIVEN_DIGITS)
+    def __init__(self, restatement: Restatement) -> None:
+        self.state, self._dimensions = restatement.state, restatement.dimensions
+        self._units, givens = restatement.units, map(Name, restatement.problem.givens)
+        self._digits: dict[Expression, int] = dict.fromkeys(givens, _GIVEN_DIGITS)
         self._values: dict[Expression, Value] = {}
 
     def value(self, tree: Expression) -> Value:
@@ -71,12 +71,7 @@ class Rounding:
         return quantity(value, unit, digits)
 
     def _unit(self, tree: Expression) -> Unit:
-        dimension = dimension_of(tree, self._dimensions) or DIMENSIONLESS
-        unit = si_unit(dimension)
-        if dimension in (LENGTH**-1, LENGTH**-2):
-            # 0.5 1/m² is hard to read in a sum of resistances.
-            return replace(unit, symbol="m⁻¹" if dimension == LENGTH**-1 else "m⁻²")
-        return unit
+        return self._units.of(tree, dimension_of(tree, self._dimensions) or DIMENSIONLESS)
 
     def digits(self, tree: Expression) -> int:
         if tree not in self._digits:
@@ -89,7 +84,14 @@ class Rounding:
 
     def settle(self, lines: Iterable[Equality]) -> None:
         """From the result backwards, as a line that needs more digits asks them of earlier ones."""
-        for line in reversed(list(lines)):
+        backwards, before = list(lines)[::-1], None
+        # Errors that happened to cancel may no longer do so once another line has had its say.
+        while before != self._digits:
+            before = dict(self._digits)
+            self._settle_once(backwards)
+
+    def _settle_once(self, lines: Iterable[Equality]) -> None:
+        for line in lines:
             last = line.sides[-1]
             values = [side.amount for side in line.sides if is_figure(side)]
             self._digits |= dict.fromkeys(values, max(map(self.digits, values), default=0))
@@ -108,9 +110,7 @@ class Rounding:
         digits = DIGITS if result is None else self.digits(result)
         scale = abs(exact) if result is not None and exact else self._scale(side)
         places = {tree: f"#{place}" for place, tree in enumerate(trees)}
-        run = compile_expression(
-            rewrite(side, lambda n: Name(places[n.amount]) if _is_among(n, places) else None)
-        )
+        run = compile_expression(rewrite(side, lambda n: _in_place(n, places)))
         values = State(self.state.model, self.state)
 
         def error(rough: Iterable[Expression]) -> float:
@@ -130,5 +130,5 @@ class Rounding:
             self._digits[max(blunt, key=lambda tree: error((tree,)))] += 1
 
 
-def _is_among(node: Expression, trees: Mapping[Expression, str]) -> bool:
-    return is_figure(node) and node.amount in trees
+def _in_place(node: Expression, places: Mapping[Expression, str]) -> Name | None:
+    return Name(places[node.amount]) if is_figure(node) and node.amount in places else None

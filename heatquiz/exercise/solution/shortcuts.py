@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from heatquiz.errors import HeatQuizError
+from heatquiz.exercise.solution.captions import body_in_words
 from heatquiz.exercise.solution.network import (
     Series,
     is_adrift,
@@ -92,7 +93,8 @@ class Shortcuts:
         temperature, brightness = name_of("T", face), name_of("Q", face)
         if temperature not in self.variant.problem.model.equations:
             return
-        if len(self.variant.problem.model.blocks.of(temperature).equations) == 1:
+        is_alone = len(self.variant.problem.model.blocks.of(temperature).equations) == 1
+        if is_alone and not self.asks_brightness:
             return
         is_adiabatic = is_adrift(flows.scene, body)
         black = flows.black_emission(face, GREY, area_term(flows.scene, face))
@@ -202,15 +204,16 @@ class Shortcuts:
     def _by_net_flows(self, body: Body) -> Iterator[Equation]:
         """The body's balance with each face's exchange as one term."""
         losses = net_losses(self.flows, body.name)
+        name = body_in_words(body.name, body.faces)
         is_cooled = any(self.flows.scene.surfaces[face].convection for face in body.faces)
         ways = "by radiation and by convection" if is_cooled else "by radiation"
         if body.heat is None:
-            rule = f"The heat supplied to {body.name} makes up for what it loses {ways}"
+            rule = f"The heat supplied to {name} makes up for what it loses {ways}"
             for face in body.faces:
                 yield Equation(name_of("Qsup", face), losses, "Qsup", face, rule=rule)
             return
         total = "adds up to zero" if is_zero(body.heat) else "equals the heat supplied"
-        rule = f"In the steady state, what {body.name} loses {ways} {total}"
+        rule = f"In the steady state, what {name} loses {ways} {total}"
         yield self._fixing(body, body.heat, losses, rule)
 
     def _from_known(self, face: str) -> Iterator[Equation]:

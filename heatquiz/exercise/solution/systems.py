@@ -27,12 +27,14 @@ from heatquiz.notation.tree import (
     substitute,
 )
 from heatquiz.notation.typeset import typeset_name
+from heatquiz.notation.units import read_unit
 from heatquiz.scene.blocks import Block
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import SIGMA
 from heatquiz.scene.linear import LinearForm, linear_form
 
 _COEFFICIENT_DIGITS = 5
+_TRIAL_STEP = 10.0
 _LONGEST_INSERTED = 60
 
 
@@ -133,13 +135,17 @@ class System:
             return self._linear_solution(shown, {name: found[0] for name, found in atoms.items()})
         temperatures = [self._written(row.subject) for row in self.rows if row.implicit]
         sought = listed(temperatures or map(self._written, self.unknowns))
-        how = f"This is not linear in {sought}. Trial, iteration or a solver finds the root:"
-        if len(self.rows) > 1:
-            how = (
-                f"These are not linear in {sought}. Guess, solve for the rest, and improve the "
-                "guess until every balance closes:"
-            )
-        return [how, *(equal(Name(name), figure(Name(name))) for name in shown), *self._check()]
+        how: list[Working] = [
+            f"These are not linear in {sought}. Guess, solve for the rest, and improve the guess "
+            "until every balance closes:"
+        ]
+        if len(self.rows) == 1:
+            how = [
+                f"This is not linear in {sought}, so try values on either side:",
+                *self._trials(),
+            ]
+            how.append("Interpolate between them and try again, or use a solver:")
+        return [*how, *(equal(Name(name), figure(Name(name))) for name in shown), *self._check()]
 
     def _atoms(self) -> dict[str, list[Expression]]:
         found: dict[str, dict[Expression, None]] = {name: {} for name in self.unknowns}
@@ -166,6 +172,16 @@ class System:
             root = fourth_root(divide(figure(multiply(SIGMA, atoms[name])), SIGMA))
             lines.append(equal(Name(name), root, figure(Name(name))))
         return lines
+
+    def _trials(self) -> list[Equality]:
+        """The right side at the round temperatures next to the root."""
+        name, kelvin = self.unknowns[0], read_unit("K")
+        collected = self._in_numbers(self.rows[0]).sides[-1]
+        below = max(self._state[name] // _TRIAL_STEP, 1) * _TRIAL_STEP
+        trials = (
+            substitute(collected, {name: Number(t, kelvin)}) for t in (below, below + _TRIAL_STEP)
+        )
+        return [equal(trial, figure(trial)) for trial in trials]
 
     def _check(self) -> list[Working]:
         if len(self.rows) > 1:

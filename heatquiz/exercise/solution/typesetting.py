@@ -18,9 +18,7 @@ from heatquiz.notation.typeset import typeset
 class Typesetter:
     def __init__(self, restatement: Restatement, style: Style) -> None:
         self._style = style
-        self.rounding = Rounding(
-            restatement.state, restatement.dimensions, restatement.problem.givens
-        )
+        self.rounding = Rounding(restatement)
 
     def steps(self, sections: Sequence[Section], *following: Equality) -> tuple[Step, ...]:
         """`following` are lines further down, which have a say in the digits."""

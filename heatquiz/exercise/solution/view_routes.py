@@ -20,14 +20,19 @@ _UNWIELDY = 35
 
 
 def rerouted(
-    flows: Flows, equations: Mapping[str, Equation], known: Collection[str], state: State
+    flows: Flows,
+    equations: Mapping[str, Equation],
+    known: Collection[str],
+    state: State,
+    is_table: bool,
 ) -> Iterator[Equation]:
     """Summation or reciprocity in place of the model's own step, wherever that is less work."""
     rules = ViewRules(flows.scene)
     rules.zero.update(flows.unseen)
     seen = {name: pair for name, pair in rules.pairs.items() if pair not in flows.unseen}
     own = {n: equations[n] for n in seen if n in equations and n not in known}
-    together = _solved_together(rules, own)
+    # In a whole table, the other factor of a pair is a single step away.
+    together = {} if is_table else _solved_together(rules, own)
     ways: dict[str, list[tuple[int, Equation]]] = {}
     for name, equation in own.items():
         found = [equation, *together.get(name, ())]
