@@ -10,6 +10,12 @@ from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.states import inputs_of, states_of
 from heatquiz.exercise.variant import Variant
+from heatquiz.grading.implied import (
+    across_surface_resistances,
+    heat_supplied,
+    remaining_view,
+    worked_back,
+)
 from heatquiz.notation.algebra import subtract
 from heatquiz.notation.tree import Name, Number
 from heatquiz.scene.equation import Equation
@@ -54,6 +60,7 @@ def _routes(variant: Variant, part: NumberPart, own: Mapping[str, float]) -> Ite
     }
     everything = {twin: value for values in with_twins.values() for twin, value in values.items()}
     choices = [own, {**everything, **own}, *singles, *with_twins.values()]
+    choices += [{**values, **own} for values in _implied(variant, part, own, everything) if values]
     for index, values in enumerate(choices):
         if values not in choices[:index]:
             yield model.replaced(inputs=values), values
@@ -68,6 +75,24 @@ def _routes(variant: Variant, part: NumberPart, own: Mapping[str, float]) -> Ite
                 model.replaced(Equation(balance.subject, known, "known", balance.surface, True)),
                 {},
             )
+
+
+def _implied(
+    variant: Variant, part: NumberPart, own: Mapping[str, float], with_twins: Mapping[str, float]
+) -> Iterator[Mapping[str, float]]:
+    """Sets of further values that the student may have taken as true, beside their own."""
+    behind = [values for name in own for values in worked_back(variant, name, own[name])]
+    yield from behind
+    for known in (with_twins, *behind):
+        yield across_surface_resistances(variant, known)
+        yield heat_supplied(variant, known)
+    asked = part.named[0] if part.named else part.key_name
+    equations = variant.problem.model.equations
+    yield remaining_view(variant, own, asked)
+    # Or only the last step uses their values, and all else in it is found afresh and rightly.
+    last = equations.get(asked)
+    if last and not last.implicit and own.keys() & last.needs:
+        yield {need: variant.state[need] for need in last.needs if need in equations}
 
 
 def _twins(variant: Variant, name: str) -> dict[str, int]:

@@ -2,8 +2,10 @@
 
 import pytest
 
+from heatquiz.exercise.variant import draw
 from heatquiz.grading.marker import mark
 from tests.grading.scenes import exercise
+from tests.samples.loading import written
 
 S = 5.67e-8
 
@@ -43,3 +45,80 @@ def test_the_true_key_stays_right_and_is_no_follow_through():
 )
 def test_nothing_else_follows(name, others, part, text):
     assert mark(exercise(name), part, text, others).status == "wrong"
+
+
+PLATE = """
+[given]
+A = { value = 2, unit = "m^2", label = "Area" }
+T_p = { value = 500, unit = "K", label = "Plate" }
+T_w = { value = 800, unit = "K", label = "Wall" }
+T_r = { value = 300, unit = "K", label = "Room" }
+eps = { value = 0.6, label = "Emissivity" }
+Phi_pw = { measured = "eps/2", round = 0.1, label = "View factor" }
+h = { value = 10, unit = "W/m^2 K", label = "Coefficient" }
+[let]
+dT = "(T_w - T_p)/2"
+T_mid = "T_p + dT"
+T_low = "T_p + dT*exp(-1)"
+[surface.p]
+area = "A"
+emissivity = "eps"
+temperature = "T_p"
+sees = ["w", "r"]
+convection = { h = "h", temperature = "T_r" }
+[surface.w]
+area = "A"
+temperature = "T_w"
+sees = ["p", "r"]
+[surface.r]
+surroundings = true
+temperature = "T_r"
+"""
+
+
+TRIANGLE = """
+[given]
+w = { value = 1, unit = "m", label = "Width" }
+[surface]
+1 = { area = "3*w", sees = ["2", "3"] }
+2 = { area = "4*w", sees = ["1", "3"] }
+3 = { area = "5*w", sees = ["1", "2"] }
+"""
+
+
+def two_parts(scene, first, second):
+    parts = (
+        f'[[part]]\nid = "{key}"\nask = "?"\nanswer = "{answer}"\nunit = "{unit}"\n'
+        for key, (answer, unit) in {"first": first, "second": second}.items()
+    )
+    return draw(written(scene + "".join(parts)), 1)
+
+
+@pytest.mark.parametrize(
+    ("first", "own", "second", "value"),
+    [
+        (("T_mid", "K"), 600, ("T_low", "K"), 500 + 100 * 0.36788),
+        (("Qnet_p", "W"), -3000, ("Qsup_p", "W"), -3000 + 10 * 2 * 200),
+        (("J_p", "W/m^2"), 6000, ("Q_p", "W"), 2 * 6000),
+        (("J_p", "W/m^2"), 6000, ("Qnet_p", "W"), 2 * 0.6 / 0.4 * (S * 500**4 - 6000)),
+        (("Qnet_p", "W"), -3000, ("J_p", "W/m^2"), S * 500**4 + 3000 * 0.4 / (0.6 * 2)),
+    ],
+)
+def test_what_an_own_value_implies_follows_too(first, own, second, value):
+    variant, earlier = two_parts(PLATE, first, second), {"first": str(own)}
+    assert mark(variant, "second", f"{value:.4g}").status == "wrong"
+    assert mark(variant, "second", f"{value:.4g}", earlier).follow_through
+    assert mark(variant, "second", f"{0.95 * value:.4g}", earlier).status == "wrong"
+
+
+@pytest.mark.parametrize(("own", "value"), [("Phi_21", 1 - 0.2), ("Phi_12", 1 - 0.2 * 3 / 4)])
+def test_a_view_factor_follows_by_summation_whichever_way_the_model_found_it(own, value):
+    variant = two_parts(TRIANGLE, (own, ""), ("Phi_23", ""))
+    assert mark(variant, "second", str(value), {"first": "0.2"}).follow_through
+
+
+def test_the_last_step_may_mix_an_own_value_with_a_true_one():
+    # The net radiation stays the true one, although it too rests on the wall's brightness.
+    variant = two_parts(PLATE, ("Q_w", "W"), ("Q_w + Qnet_p", "W"))
+    net = 0.6 * 2 * S * (500**4 - 0.3 * 800**4 - 0.7 * 300**4)
+    assert mark(variant, "second", f"{20000 + net:.4g}", {"first": "20000"}).follow_through
