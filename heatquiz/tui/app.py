@@ -28,6 +28,7 @@ _NEEDED_SOON = (
     "heatquiz.exercise.solution.worked",
     "fsrs",
     "heatquiz.tui.screens.lesson",
+    "heatquiz.tui.screens.reference",
 )
 
 
@@ -99,10 +100,10 @@ class HeatQuizApp(Shell):
     async def _warm_up(self) -> None:
         """Imports one module at a time, so that a real job never waits for more than one."""
         for module in _NEEDED_SOON:
-            await self.keyboard.settled()
             await self.ask(import_module, module)
         # The modules stay for good, and full collections would stall a frame to look at them.
         gc.freeze()
+        gc.enable()
 
 
 def run_app(
@@ -111,4 +112,8 @@ def run_app(
     ascii: bool = False,
 ) -> None:
     """Calls both functions after the first frame, and raises any `HeatQuizError` of theirs."""
-    HeatQuizApp(open_trainer, start, ascii, warm_up=True).run_to_end()
+    gc.disable()  # until the app is warm: importing makes many objects, and hardly any garbage
+    try:
+        HeatQuizApp(open_trainer, start, ascii, warm_up=True).run_to_end()
+    finally:
+        gc.enable()

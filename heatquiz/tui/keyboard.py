@@ -9,7 +9,7 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 
 from textual.app import App
-from textual.events import Event
+from textual.events import Event, Key
 
 _PATIENCE = 0.25
 """Seconds to wait for a widget, which may have been removed in the meantime."""
@@ -42,17 +42,31 @@ class Keyboard:
         self._waiting.put_nowait(event)
 
     async def run(self) -> None:
+        is_typing = False
         while True:
             event = await self._waiting.get()
+            if is_typing and not self._is_typed(event):
+                await self._drain()
             await self._until_free()
+            # Letters in a row keep their order by themselves, and need no frame each.
+            is_typing = self._is_typed(event) and not self._waiting.empty()
             await self._deliver(event)
-            await self._drain()
+            if not is_typing:
+                await self._drain()
             self._waiting.task_done()
 
     async def settled(self) -> None:
         """Returns when every key so far has had its effect."""
         await self._waiting.join()
         await self._until_free()
+
+    def _is_typed(self, event: Event) -> bool:
+        focused = self._app.focused
+        return (
+            isinstance(event, Key)
+            and focused is not None
+            and focused.check_consume_key(event.key, event.character)
+        )
 
     async def _until_free(self) -> None:
         while self.is_held:

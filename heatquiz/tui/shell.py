@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Awaitable, Callable, Iterable, Sequence
+from collections.abc import Awaitable, Callable, Coroutine, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
@@ -15,6 +15,7 @@ from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
 from textual.notifications import SeverityLevel
 from textual.screen import Screen
+from textual.worker import Worker
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.tui.keyboard import Keyboard
@@ -33,7 +34,7 @@ class Shell(App[None]):
 
     TITLE = "HeatQuiz"
     CSS = """
-    * { scrollbar-size-vertical: 1; scrollbar-size-horizontal: 1; }
+    * { scrollbar-size-vertical: 1; }
     ToastRack { dock: top; align: right top; margin: 1 0 0 0; }
     Toast { margin: 0 1 0 0; padding: 0 1; max-width: 90%; background: $panel; }
     """
@@ -59,13 +60,9 @@ class Shell(App[None]):
         """Runs a job in the worker thread, after those before it."""
         return await asyncio.wrap_future(self.worker.submit(job, *args, **kwargs))
 
-    def launch(self, step: Callable[[], Awaitable[None]]) -> None:
+    def launch(self, step: Callable[[], Coroutine[None, None, None]]) -> Worker[None]:
         """Runs a step beside all else, for as long as the app is open."""
-
-        async def work() -> None:
-            await step()
-
-        self.run_worker(work())
+        return self.run_worker(step)
 
     def perform(
         self, step: Callable[[], Awaitable[None]], report: Callable[[str], None] | None = None

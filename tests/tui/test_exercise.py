@@ -72,6 +72,10 @@ async def test_a_formula_is_completed_typeset_and_its_fault_marked(desk):
         user.app.post_message(events.Paste("eps_1 sigma A_1 T_1^4\r\n+ rho_1 \x1b[31mPhi_31"))
         await user.press()
         await user.click("Q_3")
+        await user.press([" + 0" * 12 + " + 0 A_3"])
+        assert "+ 0 A_3" in user.sees
+        await user.press("home")
+        assert "› eps_1 sigma" in user.sees
         await user.press("enter")
         assert "Correct" in user.sees
 

@@ -6,6 +6,7 @@ from random import Random
 import pytest
 from textual.color import Color
 
+from heatquiz.tui.markdown import blocks_of
 from heatquiz.tui.themes import THEMES
 from heatquiz.tui.widgets.map_layout import lay_out
 from tests.tui.user import at
@@ -31,7 +32,9 @@ async def test_the_question_and_its_field_stay_in_sight_at_any_size(desk):
             assert "› 0.5" in user.sees
             assert size == (20, 8) or "reaches floor 1?" in user.sees
         assert "Radius of the dome" in user.sees
+        await user.press("ctrl+n", ["rho_1"])
         await user.resize(20, 8)
+        assert "› rho_1" in user.sees
         for key in ("ctrl+f", "ctrl+o", "f1", "f2"):
             await user.press(key)
             assert "Esc Back" in user.sees
@@ -106,3 +109,20 @@ def test_on_any_map_stations_lie_under_their_prerequisites_and_never_touch():
         for row in rows:
             assert row[0].left >= 0 and row[-1].left + row[-1].width <= room
             assert all(one.left + one.width < other.left for one, other in pairwise(row))
+
+
+def test_markdown_keeps_all_its_words_and_follows_no_link():
+    source = (
+        "# T\n\n3. **a** [K]\n4. b\n   - c\n\n> [d](x.md) <b>\n\n```\ne *f*\n```\n\n"
+        "|g|h|\n|-|-|\n|long||\n\n---\n\n##\n"
+    )
+    found = [(each.lead, each.text.plain.rstrip()) for each in blocks_of(source)]
+    assert found[:6] == [
+        ("", "T"),
+        ("3. ", "a [K]"),
+        ("4. ", "b"),
+        ("   • ", "c"),
+        ("", "d <b>"),
+        ("", "e *f*"),
+    ]
+    assert found[6] == ("", "g     h  \nlong")

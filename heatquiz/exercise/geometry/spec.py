@@ -20,7 +20,7 @@ _SURROUNDINGS = "The name of the surroundings, which get all that misses the oth
 
 
 class Table(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
 class Polar(Table):

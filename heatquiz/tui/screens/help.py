@@ -11,12 +11,12 @@ from heatquiz.tui.widgets.rows import Layout, Rows, hanging, stacked
 
 _EVERYWHERE = (
     ("PgUp PgDn", "Scroll"),
-    ("^P", "Every action in a list, for keys that your terminal keeps. ^ is Ctrl"),
+    ("^P", "Ctrl+P lists every action, for keys that your terminal keeps"),
     ("^C", "Quit. Your work is saved"),
 )
 _TYPING = (
     ("Numbers", "7418   7.42 kW   1,5 m   5.67e-8   1-2/pi   20 C   12 W/m2K"),
-    ("Formulas", "eps_1 sigma A_1 T_1^4   or   eps1*sigma*A1*T1**4   or   ε₁ σ A₁ T₁⁴"),
+    ("Formulas", "eps_1 sigma A_1 T_1^4   or   eps1*sigma*A1*T1**4"),
     ("Balances", "Any true form, with one = sign"),
     ("", "What cannot be read costs no try, and the place is underlined."),
 )

@@ -33,7 +33,7 @@ class HomeScreen(AppScreen, inherit_bindings=False):
         #station { height: 2; }
         #modes { dock: none; background: transparent; }
         &.-tall { #station, #go, #modes { margin-bottom: 1; } Banner { margin-top: 1; } }
-        &.-low { #station, #modes { display: none; } }
+        &.-low { #station, #modes { height: 0; } }
     }
     """
     VERTICAL_BREAKPOINTS = [(0, "-low"), (14, "-normal"), (32, "-tall")]  # noqa: RUF012

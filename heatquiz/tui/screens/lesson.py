@@ -7,17 +7,23 @@ from typing import ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
-from heatquiz.exercise.lessons import Lesson, lesson, place_of
+from heatquiz.exercise.lessons import lesson, place_of
+from heatquiz.tui.markdown import Block, blocks_of
 from heatquiz.tui.screens.base import BACK, AppScreen
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
 from heatquiz.tui.widgets.document import Document
 
 
-def look_up(topic: str, mistake: str | None, folders: Sequence[Path]) -> tuple[Lesson, str] | None:
-    """The lesson, and the heading to turn to."""
+def look_up(
+    topic: str, mistake: str | None, folders: Sequence[Path]
+) -> tuple[str, list[Block], int | None] | None:
+    """The lesson's title and text, and the line to turn to."""
     place = place_of(mistake, topic, folders) if mistake else None
     page = lesson(place.topic if place else topic, folders)
-    return (page, place.heading if place else "") if page else None
+    if page is None:
+        return None
+    section = page.section(place.heading) if place else None
+    return page.title, blocks_of(page.markdown), section.line if section else None
 
 
 class LessonScreen(AppScreen):
@@ -29,14 +35,14 @@ class LessonScreen(AppScreen):
         BACK,
     ]
 
-    def __init__(self, page: Lesson, heading: str = "") -> None:
+    def __init__(self, title: str, blocks: Sequence[Block], wanted_line: int | None) -> None:
         super().__init__()
-        self.lesson, self.heading = page, heading
+        self._title, self._document = title, Document(blocks, wanted_line)
 
     def compose(self) -> ComposeResult:
-        yield TopBar(f"Lesson: {self.lesson.title}")
-        yield Document(self.lesson, self.heading)
+        yield TopBar(f"Lesson: {self._title}")
+        yield self._document
         yield KeyBar()
 
     def action_section(self, step: int) -> None:
-        self.query_one(Document).turn(step)
+        self._document.turn(step)

@@ -12,9 +12,10 @@ from textual.containers import VerticalScroll
 from textual.content import Content
 from textual.widget import Widget
 
-from heatquiz.exercise.lessons import BandRow, Lesson, band_fraction_table, formula_sheet
+from heatquiz.exercise.lessons import BandRow, band_fraction_table, formula_sheet
 from heatquiz.trainer.reference import Symbol, function_rows, material_rows, symbols_of
 from heatquiz.tui.lettering import ASCII, MUTED, line, words
+from heatquiz.tui.markdown import Block, blocks_of
 from heatquiz.tui.page import Page
 from heatquiz.tui.screens.base import BACK
 from heatquiz.tui.screens.tabbed import TURN, TabbedScreen
@@ -24,7 +25,7 @@ from heatquiz.tui.widgets.rows import Layout, Rows, flowing, hanging, stacked
 
 @dataclass(frozen=True, slots=True)
 class Reference:
-    formulas: Lesson
+    formulas: Sequence[Block]
     bands: Sequence[BandRow]
     materials: Sequence[tuple[str, str, str, str]]
     functions: Sequence[tuple[str, str]]
@@ -33,9 +34,8 @@ class Reference:
 
 def gather(page: Page | None) -> Reference:
     symbols = symbols_of(page.variant, page.state.part, page.style) if page else ()
-    return Reference(
-        formula_sheet(), band_fraction_table(), material_rows(), function_rows(), symbols
-    )
+    formulas = blocks_of(formula_sheet().markdown)
+    return Reference(formulas, band_fraction_table(), material_rows(), function_rows(), symbols)
 
 
 class ReferenceScreen(TabbedScreen):

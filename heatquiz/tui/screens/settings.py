@@ -21,7 +21,7 @@ _OPTIONS: dict[str, tuple[str, Mapping[object, str]]] = {
 
 
 class SettingsScreen(Dialog):
-    DEFAULT_CSS = "SettingsScreen #box { width: 46; padding: 1; }"
+    DEFAULT_CSS = "SettingsScreen #box { width: 46; padding: 1; background-tint: transparent; }"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("right,space", "change(1)", "Change", key_display="←→", priority=True),
         Binding("left", "change(-1)", show=False, priority=True),

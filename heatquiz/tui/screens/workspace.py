@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
+from textual.worker import Worker
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.grading.verdict import Reading
@@ -46,8 +48,9 @@ class WorkspaceScreen(AppScreen):
         else:
             super().report(error)
 
-    def read_answer_soon(self, preview: Callable[[str], Reading]) -> None:
-        self.run_worker(self.read_answer(preview), group="reading", exclusive=True)
+    def read_answer_soon(self, preview: Callable[[str], Reading]) -> Worker[None]:
+        job = partial(self.read_answer, preview)
+        return self.run_worker(job, group="reading", description="reading", exclusive=True)
 
     async def read_answer(self, preview: Callable[[str], Reading]) -> None:
         """Shows how the answer is being read, unless more has been typed in the meantime."""

@@ -46,7 +46,9 @@ class Banner(Rows):
         name = words(_NAME, "bold $primary")
         if width < 70 or self.app.size.height < 22:
             yield spread(
-                name, words(" · ", FAINT).join(scores(self._overview)[-(width // 20) :]), width
+                name,
+                words(" · ", FAINT).join(scores(self._overview)[-max(width // 20, 1) :]),
+                width,
             )
             return
         left = [*map(self._glowing, _LOGO)]

@@ -1,65 +1,71 @@
-"""A page of Markdown that scrolls by its headings."""
+"""A lesson or the formula sheet, which scrolls by its headings."""
+
+from collections.abc import Iterable, Sequence
 
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
-from textual.widget import Widget
-from textual.widgets import Markdown
-from textual.widgets.markdown import MarkdownBlock
+from textual.content import Content
 
-from heatquiz.exercise.lessons import Lesson
-from heatquiz.tui.lettering import ASCII, in_ascii
+from heatquiz.tui.lettering import line, words
+from heatquiz.tui.markdown import Block
+from heatquiz.tui.widgets.rows import Rows, hanging
+
+_HEADING_STYLES = {"h1": "bold $primary", "h2": "bold $primary"}
+_CODE_STYLE = "$accent on $surface"
 
 
 class Document(VerticalScroll):
     DEFAULT_CSS = """
     Document {
-        align-horizontal: center;
-        Markdown { max-width: 88; padding: 0 1; }
-        MarkdownH1 { display: none; }
-        MarkdownHeader { margin: 1 0 0 0; }
-        MarkdownH2 { color: $primary; text-style: bold; }
-        MarkdownH3 { color: $secondary; text-style: bold; }
-        MarkdownH3.-wanted, MarkdownH2.-wanted { text-style: bold reverse; }
-        MarkdownFence, MarkdownFence:light {
-            margin: 0 0 1 0; padding: 0; color: $accent; background: $surface;
-        }
-        MarkdownFence > Label { padding: 0 1; }
+        align-horizontal: center; scrollbar-gutter: stable;
+        Rows { max-width: 88; padding: 1; }
     }
     """
 
-    def __init__(self, page: Lesson, heading: str = "") -> None:
+    def __init__(self, blocks: Sequence[Block], wanted_line: int | None = None) -> None:
+        """It opens at the heading on that line of the source."""
         super().__init__()
-        self._page, self._wanted = page, page.section(heading)
+        has_title = bool(blocks) and blocks[0].kind == "h1"
+        self._blocks, self._wanted = blocks[has_title:], wanted_line
+        self._headings: dict[int, int] = {}
 
     def compose(self) -> ComposeResult:
-        lines = self._page.markdown.split("\n")
-        # A lesson may come from a stranger's bank, so its links open nothing.
-        yield Markdown("\n".join(map(_plain, lines) if ASCII.enabled else lines), open_links=False)
+        yield Rows(self._rows)
 
-    def on_markdown_table_of_contents_updated(self) -> None:
+    def on_mount(self) -> None:
         self.call_after_refresh(self._turn_to_wanted)
 
     def turn(self, step: int) -> None:
         """Scrolls to the next heading, or back to the one before."""
-        rows = [self._row_of(heading) for heading in self._headings().values()]
-        ahead = [row for row in rows[::step] if (row - self.scroll_y) * step > 0]
+        ahead = [
+            row for row in [*self._headings.values()][::step] if (row - self.scroll_y) * step > 0
+        ]
         self.scroll_to(y=ahead[0] if ahead else self.max_scroll_y * (step > 0), animate=False)
 
     def _turn_to_wanted(self) -> None:
-        if self._wanted and (heading := self._headings().get(self._wanted.line)):
-            heading.add_class("-wanted")
-            self.scroll_to(y=self._row_of(heading), animate=False)
+        if self._wanted is not None:
+            self.scroll_to(y=self._headings.get(self._wanted, 0), animate=False)
 
-    def _headings(self) -> dict[int, Widget]:
-        lines = {section.line for section in self._page.sections}
-        blocks = self.query_one(Markdown).query_children(MarkdownBlock)
-        return {each.source_range[0]: each for each in blocks if each.source_range[0] in lines}
+    def _rows(self, width: int) -> Iterable[Content]:
+        rows: list[Content] = []
+        follows_heading = True
+        for block in self._blocks:
+            rows += [Content("")] * (not (block.is_tight or follows_heading))
+            follows_heading = block.kind.startswith("h")
+            if follows_heading:
+                self._headings[block.line] = len(rows)
+            rows += self._rows_of(block, width)
+        return rows
 
-    def _row_of(self, heading: Widget) -> int:
-        return max(heading.virtual_region.y - 1, 0)
-
-
-def _plain(line: str) -> str:
-    """In ASCII a product has a star, which outside code would start an emphasis."""
-    is_code = line.startswith("    ")
-    return in_ascii(line if is_code else line.replace("·", "\\*").replace("×", "\\*"))
+    def _rows_of(self, block: Block, width: int) -> Iterable[Content]:
+        if block.kind == "text":
+            return hanging([(words(block.lead, "$primary"), block.text)])(width)
+        if block.kind == "code":
+            return [
+                line(" ", row).truncate(width, pad=True).stylize_before(_CODE_STYLE)
+                for whole in block.text.split(allow_blank=True)
+                for row in whole.fold(width - 1)
+            ]
+        text = line("▸ ", block.text) if block.line == self._wanted else block.text
+        style = _HEADING_STYLES.get(block.kind, "bold $secondary")
+        return text.stylize(style + " reverse" * (block.line == self._wanted)).wrap(width)

@@ -11,6 +11,7 @@ from textual import events
 from textual.app import ComposeResult
 from textual.containers import VerticalGroup, VerticalScroll
 from textual.content import Content
+from textual.geometry import Region
 from textual.message import Message
 
 from heatquiz.game.attempt import CORRECT, GAVE_UP
@@ -111,6 +112,11 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         self.query_one("#feedback", Rows).show(hanging(remarks) if remarks else None)
         self.call_after_refresh(self._keep_in_sight, bool(remarks))
 
+    def on_answer_widget_changed(self) -> None:
+        if self._refused is not None and not self.is_refused:
+            self._refused = None
+            self.remark()
+
     def on_resize(self) -> None:
         self._keep_in_sight(self.query_one("#feedback").display)
 
@@ -140,7 +146,11 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         if has_remarks:
             self.scroll_to_widget(self.query_one("#feedback"), animate=False, immediate=True)
         if self.answer and (not has_remarks or self.answer.SHOWS_READING):
-            self.scroll_to_widget(self.answer, animate=False, immediate=True)
+            # The field is the last row of its widget, under the symbols.
+            area = self.query_one("#slot").virtual_region
+            rows = 1 if self.answer.SHOWS_READING else area.height
+            region = Region(0, area.bottom - rows, 1, rows)
+            self.scroll_to_region(region, animate=False, immediate=True, x_axis=False)
 
 
 def note(text: str, sign: str = " ", style: str = MUTED) -> Remark:

@@ -28,8 +28,10 @@ class Rows(Widget):
         self.redraw()
 
     def redraw(self) -> None:
+        """Laying out the screen costs more than all else, and is needed only for a new height."""
         self._laid_out = None
-        self.refresh(layout=True)
+        width, height = self.size
+        self.refresh(layout=not width or len(self.rows_at(width)) != height)
 
     def rows_at(self, width: int) -> list[Content]:
         if self._laid_out is None or self._laid_out[0] != width:

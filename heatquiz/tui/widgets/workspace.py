@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 _WIDE = 116
 """From this many columns on, the figures have a column of their own."""
 _LONGEST_LINE = 96
-_QUESTION_ROWS = 6
+_QUESTION_ROWS = 8
 
 
 class Workspace(Horizontal):
