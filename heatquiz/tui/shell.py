@@ -29,12 +29,23 @@ _QUIT_KEYS = ("ctrl+c", "ctrl+q")
 _PATIENCE_ON_QUITTING = 2.0
 
 
+def offered_keys(screen: Screen[Any]) -> list[Binding]:
+    """The screen's own bindings that apply just now, in their order."""
+    return [
+        binding
+        for binding in screen.BINDINGS
+        if isinstance(binding, Binding)
+        and screen.check_action(binding.action.partition("(")[0], ())
+    ]
+
+
 class Shell(App[None]):
     """The trainer and the engine run in one worker thread, so the interface never waits."""
 
     TITLE = "HeatQuiz"
     CSS = """
     * { scrollbar-size-vertical: 1; }
+    CommandPalette SearchIcon { display: none; }
     ToastRack { dock: top; align: right top; margin: 1 0 0 0; }
     Toast { margin: 0 1 0 0; padding: 0 1; max-width: 90%; background: $panel; }
     """
@@ -112,10 +123,8 @@ class Shell(App[None]):
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
         """Whatever a key does on this screen, since terminals and editors keep some keys."""
-        offered = set()
-        for node, binding, enabled, _ in screen.active_bindings.values():
-            if enabled and binding.tooltip and node is screen and binding.action not in offered:
-                offered.add(binding.action)
+        for binding in offered_keys(screen):
+            if binding.tooltip:
                 yield SystemCommand(
                     binding.description,
                     shown(f"{binding.tooltip} ({self.get_key_display(binding)})"),

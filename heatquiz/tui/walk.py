@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from heatquiz.game.attempt import ASSIGNMENT, CORRECT
+from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM
 from heatquiz.store.errors import StoreError
 from heatquiz.trainer import tutor
 from heatquiz.trainer.errors import BrokenExercise, TrainerError
@@ -59,6 +59,7 @@ class Walk:
 
     def onward(self) -> View | None:
         """The next part or exercise, if the round has one."""
+        self._write_down()
         if self._sitting.part(self._part_id).is_open:
             self._sitting.move_on(self._part_id)
         if self._sitting.current:
@@ -66,6 +67,7 @@ class Walk:
         return self._next_exercise()
 
     def go_to(self, part: int, exercise: int | None = None) -> View:
+        self._write_down()
         if exercise is not None and isinstance(self.round, FixedRound):
             self._sitting = self.round.go_to(exercise)
         return self._open(self._sitting.parts[part])
@@ -101,6 +103,7 @@ class Walk:
         return self.view()
 
     def paper(self) -> Paper:
+        self._write_down()
         sittings = self.round.sittings if isinstance(self.round, FixedRound) else ()
         return tuple((each.variant.template.title, each.parts) for each in sittings)
 
@@ -132,6 +135,14 @@ class Walk:
         count = f"{round_.number} of {round_.total}" if round_.total else f"no. {round_.number}"
         place = f"{title} · {count}"
         return View(page, place, round_.seconds_left, overview, tuple(notices), sitting.is_repeat)
+
+    def _write_down(self) -> None:
+        """In an exam, what stands in the field on leaving a part is the answer to it."""
+        if self.round.mode == EXAM and self._part_id and not self.round.time_is_up:
+            state = self._sitting.part(self._part_id)
+            if state.is_open and state.draft.strip():
+                with suppress(BrokenExercise):
+                    self._sitting.submit(state.id, state.draft)
 
     def _next_exercise(self) -> View | None:
         sitting = self.round.next()

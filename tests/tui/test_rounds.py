@@ -19,7 +19,7 @@ async def test_an_exam_says_nothing_until_it_is_handed_in(desk):
         area = user.side**2
         await user.press(["1"], "enter", "ctrl+t", "ctrl+g", "ctrl+b")
         assert "Noted" in user.sees
-        await user.answer(area)
+        await user.press("ctrl+u", [str(area)], "ctrl+n")
         assert "Correct" not in user.sees
         await user.press("escape", "l")
         assert "Resume: Mock exam" in user.sees

@@ -25,7 +25,7 @@ class TypedAnswer(AnswerWidget[Part]):
     DEFAULT_CSS = """
     TypedAnswer {
         #prompt { width: 2; }
-        &:disabled Rows, &.-blank:disabled { display: none; }
+        &:disabled Rows { display: none; }
         #unit { width: auto; padding-left: 1; }
     }
     """
@@ -38,7 +38,6 @@ class TypedAnswer(AnswerWidget[Part]):
             f"A number in {unit}, or with another unit" if unit else "A number or a calculation"
         )
         self._field = Field(self.first_text, names, shown(prompt))
-        self.set_class(not self.first_text, "-blank")
         if names:
             symbols = Content(" ").join(clickable(words(name, "$accent"), name) for name in names)
             yield Rows(hanging([(words("Symbols ", MUTED), symbols)]))
@@ -68,7 +67,6 @@ class TypedAnswer(AnswerWidget[Part]):
 
     def on_input_changed(self, event: Input.Changed) -> None:
         event.stop()
-        self.set_class(not event.value, "-blank")
         self.changed()
 
     def on_input_submitted(self, event: Input.Submitted) -> None:

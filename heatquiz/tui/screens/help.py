@@ -1,11 +1,11 @@
 """The keys of the screen that it was opened from, and how to type answers."""
 
 from textual.app import ComposeResult
-from textual.binding import Binding
 from textual.containers import VerticalScroll
 
 from heatquiz.tui.lettering import LOCKED, words
 from heatquiz.tui.screens.base import AppScreen
+from heatquiz.tui.shell import offered_keys
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
 from heatquiz.tui.widgets.rows import Layout, Rows, hanging, stacked
 
@@ -32,9 +32,7 @@ class HelpScreen(AppScreen):
 
     def __init__(self, about: AppScreen) -> None:
         super().__init__()
-        self._bindings_shown = [
-            each for each in about.BINDINGS if isinstance(each, Binding) and each.tooltip
-        ]
+        self._bindings_shown = [each for each in offered_keys(about) if each.tooltip]
 
     def compose(self) -> ComposeResult:
         keys = [

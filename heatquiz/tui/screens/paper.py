@@ -46,7 +46,7 @@ class PaperScreen(AppScreen):
         done = f"{self._total - self._left} of {counted(self._total, 'part')} done"
         bar.say(self._exercise.walk.round.title, [words(done, MUTED)])
         yield bar
-        yield PartList("Hand in" if self._is_exam else "Finish", self._paper)
+        yield PartList("Hand in" if self._is_exam else "Finish", self._paper, self.app.size.width)
         yield KeyBar()
 
     def on_mount(self) -> None:

@@ -43,7 +43,8 @@ class SummaryScreen(AppScreen):
         yield TopBar(f"{summary.title}: summary")
         entries = [(words(label.ljust(10), MUTED), text) for label, text in _account(summary)]
         yield Rows(hanging(entries), id="account")
-        yield PartList("On to the map", ((each.title, each.parts) for each in summary.exercises))
+        exercises = [(each.title, each.parts) for each in summary.exercises]
+        yield PartList("On to the map", exercises, self.app.size.width)
         yield KeyBar()
 
     @in_turn

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterable, Sequence
 
 from textual import events
-from textual.binding import Binding
 from textual.content import Content
 
 from heatquiz.tui.lettering import FAINT, MUTED, clickable, line, words
+from heatquiz.tui.shell import offered_keys
 from heatquiz.tui.widgets.rows import Rows, spread
 
 
@@ -64,10 +64,8 @@ class KeyBar(Rows):
                 ),
                 (binding.key, binding.action),
             )
-            for binding in self.screen.BINDINGS
-            if isinstance(binding, Binding)
-            and (binding.action in self._actions if self._actions else binding.show)
-            and self.screen.check_action(binding.action.partition("(")[0], ())
+            for binding in offered_keys(self.screen)
+            if (binding.action in self._actions if self._actions else binding.show)
         ]
         while len(kept) > 1 and Content("  ").join(kept).cell_length > width:
             del kept[-3 if len(kept) > 2 else 0]

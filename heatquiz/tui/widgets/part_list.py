@@ -17,7 +17,9 @@ if TYPE_CHECKING:
 
 
 class PartList(OptionList):
-    def __init__(self, onward: str, exercises: Iterable[tuple[str, Sequence[PartState]]]) -> None:
+    def __init__(
+        self, onward: str, exercises: Iterable[tuple[str, Sequence[PartState]]], width: int
+    ) -> None:
         self.places: dict[int, tuple[int, int]] = {}
         """The exercise and the part that each option stands for."""
         self._unanswered: list[int] = []
@@ -29,18 +31,18 @@ class PartList(OptionList):
                 self.places[len(options)] = exercise, part
                 if state.is_open and (state.status or not state.text):
                     self._unanswered.append(len(options))
-                options.append(Option(_row(state)))
+                options.append(Option(_row(state, width * 3 // 5)))
         super().__init__(*options, classes="listing")
 
     def go_to_first_open(self) -> None:
         self.highlighted = min(self._unanswered, default=0)
 
 
-def _row(state: PartState) -> Content:
+def _row(state: PartState, ask_width: int) -> Content:
     answer = state.read_as or state.text or state.draft
     sign, style = MARKS.get(state.status or "", ("●" if answer else "○", MUTED))
     return line(
         (f"   {sign} ", style),
-        words(one_line(state.part.ask, 48)).truncate(50, pad=True),
+        words(one_line(state.part.ask, ask_width)).truncate(ask_width + 2, pad=True),
         (one_line(answer), MUTED),
     )

@@ -124,8 +124,9 @@ def _givens(page: Page) -> Layout:
         aligned.append((column, label) if value.cell_length <= value_width else run_on[-1])
 
     def lay_out(width: int) -> Iterable[Content]:
-        """The labels form a column, unless that takes more rows."""
-        return min((list(hanging(entries)(width)) for entries in (aligned, run_on)), key=len)
+        """The labels form a column, unless that takes two rows more."""
+        table, text = (list(hanging(entries)(width)) for entries in (aligned, run_on))
+        return table if len(table) < len(text) + 2 else text
 
     return lay_out
 

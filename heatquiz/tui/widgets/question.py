@@ -82,6 +82,8 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
                 hanging([_read_as(state.read_as)]) if is_told else None
             )
         self.answer.disabled = not state.is_open
+        # An unused widget gives its rows to the solution. The key to a choice needs its options.
+        self.answer.display = state.is_open or bool(state.text) or state.part.kind == "choice"
         if state.is_open:
             self.answer.take_focus()
         self.remark(*verdict_on(page))
