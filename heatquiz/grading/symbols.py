@@ -13,14 +13,27 @@ from heatquiz.notation.checking import dimension_of
 from heatquiz.notation.dimension import Dimension, describe
 from heatquiz.notation.errors import DimensionError, ReadError
 from heatquiz.notation.evaluation import evaluate
-from heatquiz.notation.tree import Expression, Number, names_in, walk
+from heatquiz.notation.tree import Expression, Name, Number, names_in, walk
 from heatquiz.notation.vocabulary import Vocabulary
 
 
 @lru_cache(maxsize=64)
 def vocabulary_of(problem: Problem, symbols: tuple[str, ...], asked: str | None) -> Vocabulary:
     defined = tuple(name for name in problem.dimensions if name not in symbols)
-    return Vocabulary(symbols, defined, (asked,) if asked else ())
+    sought = (asked,) if asked else ()
+    return Vocabulary(symbols, defined, sought, _radiosities(problem, (*symbols, *sought)))
+
+
+def _radiosities(problem: Problem, names: tuple[str, ...]) -> tuple[tuple[str, str], ...]:
+    """Where flows are per m², the J of one school is the Q of the other."""
+    return tuple(
+        (name, equation.right.id)
+        for name, equation in problem.model.equations.items()
+        if equation.kind == "J"
+        and name not in names
+        and isinstance(equation.right, Name)
+        and equation.right.id in names
+    )
 
 
 def refuse_if_valueless(tree: Expression, text: str) -> None:

@@ -156,6 +156,7 @@ class QuantityTokenizer(_StudentTokenizer):
         rf"(?=[{LETTERS}%‰℃℉]|{DEGREE}|\\[%a-zA-Z])"
     )
     _OPERATORS = frozenset({"times", "cdot", "div", "ast", "sqrt", "lvert", "rvert", "vert"})
+    _ALSO_UNITS = frozenset({"min", "sec"})
 
     def __init__(self, text: str, start: int, end: int) -> None:
         super().__init__(text, start, end)
@@ -189,7 +190,7 @@ class QuantityTokenizer(_StudentTokenizer):
             return "e", end, word
         if word in self._OPERATORS and found[0].startswith("\\"):
             return "*", end, word
-        if (word in FUNCTION_WORDS and word != "min") or self.is_long_function(word, end):
+        if word in FUNCTION_WORDS - self._ALSO_UNITS or self.is_long_function(word, end):
             return "function", end, word
         return None
 

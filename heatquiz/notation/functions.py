@@ -24,7 +24,7 @@ SPECIAL_FORMS = {
 SYNONYMS = {
     "arcsin": "asin", "arccos": "acos", "arctan": "atan", "arctan2": "atan2", "lg": "log10",
     "arsinh": "asinh", "arcosh": "acosh", "artanh": "atanh",
-    "arcsinh": "asinh", "arccosh": "acosh", "arctanh": "atanh",
+    "arcsinh": "asinh", "arccosh": "acosh", "arctanh": "atanh", "cosec": "csc",
 }  # fmt: skip
 
 
@@ -106,6 +106,8 @@ _OF_A_PURE_NUMBER: dict[str, Callable[[float], float]] = {
     "exp": _exp,
     "ln": math.log,
     "log": math.log,
+    "sec": lambda x: 1 / math.cos(x),
+    "csc": lambda x: 1 / math.sin(x),
     "cot": lambda x: 1 / math.tan(x),
     "coth": lambda x: 1 / math.tanh(x),
     "floor": lambda x: float(math.floor(x)),

@@ -54,11 +54,12 @@ class Spellings:
 
 
 @lru_cache(maxsize=64)
-def _index(names: tuple[str, ...]) -> Spellings:
+def _index(names: tuple[str, ...], aliases: tuple[tuple[str, str], ...]) -> Spellings:
     exact: dict[str, list[str]] = {}
     any_case: dict[str, list[str]] = {}
-    for name in names:
-        for spelling in spellings(name):
+    meanings = {name: name for name in names} | dict(aliases)
+    for written, name in meanings.items():
+        for spelling in spellings(written):
             exact.setdefault(spelling, []).append(name)
             any_case.setdefault(spelling.lower(), []).append(name)
     return Spellings(exact, any_case, max(map(len, exact)))
@@ -71,6 +72,8 @@ class Vocabulary:
     allowed: Sequence[str]
     defined: Sequence[str] = ()
     asked: Sequence[str] = ()
+    aliases: tuple[tuple[str, str], ...] = ()
+    """Pairs of names of one quantity; the first is read as the second."""
 
     @cached_property
     def usable(self) -> frozenset[str]:
@@ -79,7 +82,7 @@ class Vocabulary:
     @cached_property
     def index(self) -> Spellings:
         names = (*self.allowed, *sorted(CONSTANT_NAMES), *self.asked, *self.defined)
-        return _index(tuple(dict.fromkeys(names)))
+        return _index(tuple(dict.fromkeys(names)), self.aliases)
 
     def usable_for(self, spelling: str) -> list[str]:
         return [name for name in self.index.exact.get(spelling, ()) if name in self.usable]

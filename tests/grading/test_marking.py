@@ -257,3 +257,39 @@ def test_a_net_flow_that_is_zero_only_to_rounding_is_a_balance(text):
     body = "i"
     symbols = ["Qnet_i", "Qnet_o", "A_i"]"""
     assert mark(draw(written(part), 1), "a", text).status == "correct"
+
+
+@pytest.mark.parametrize(
+    ("area", "part", "text", "status"),
+    [
+        (1, "brightness", "J_1 = eps sigma T_1^4 + (1 - eps) J_2", "correct"),
+        (1, "brightness", "eps sigma T_1^4 + eps J2", "wrong"),
+        (1, "brightness", "J_1", "wrong"),
+        (1, "balance", "P + J2 = J1", "correct"),
+        (1, "balance", "P + Q_2 = J_1", "correct"),
+        ("2[m^2]", "balance", "P + J2 = J1", "unreadable"),
+    ],
+)
+def test_radiosity_stands_for_surface_brightness_where_flows_are_per_area(area, part, text, status):
+    variant = draw(written(f"""
+        [given]
+        eps = {{ value = 0.6, label = "Emissivity" }}
+        P = {{ value = 900, unit = "{"W/m^2" if area == 1 else "W"}", label = "Heat" }}
+        T_2 = {{ value = 300, unit = "K", label = "Temperature" }}
+        [surface]
+        1 = {{ area = "{area}", emissivity = "eps", heat = "P", sees = ["2"] }}
+        2 = {{ area = "{area}", emissivity = 0.5, temperature = "T_2", sees = ["1"] }}
+        [[part]]
+        id = "brightness"
+        kind = "formula"
+        ask = "?"
+        answer = "Q_1"
+        symbols = ["eps", "T_1", "Q_1", "Q_2"]
+        [[part]]
+        id = "balance"
+        kind = "balance"
+        ask = "?"
+        body = "1"
+        symbols = ["P", "Q_1", "Q_2"]
+    """), 1)  # fmt: skip
+    assert mark(variant, part, text).status == status

@@ -116,6 +116,8 @@ SPELLINGS = {
     "sin(theta)^2": ["sin^2(theta)", "sin²θ", r"\sin^{2}\theta", "sin^2 theta"],
     "sin(2*theta)": ["sin 2θ", "sin2θ", "sin(2θ)"],
     "sin(theta)*cos(theta)": ["sin θ cos θ", "sinθcosθ", r"\sin\theta\cos\theta"],
+    "A*sec(theta)": ["A sec θ", "Asec(theta)", r"A\sec\theta"],
+    "csc(theta)": ["csc θ", "cosec(θ)"],
     "A*cos(theta)/R^2": ["A cos θ/R²", "Acos(θ)/R^2"],
     "cos(30[deg])": ["cos(30°)", "cos 30°", "cos30°", r"\cos(30^\circ)", "cos(30 deg)"],
     "atan(R/L)": ["arctan(R/L)", "tan^-1(R/L)", "tan⁻¹(R/L)", r"\arctan\frac{R}{L}"],
