@@ -13,10 +13,11 @@ from heatquiz.exercise.solution.systems import System, sides_of
 from heatquiz.exercise.solution.working import Section, Working, equal, size
 from heatquiz.notation.algebra import signed_terms
 from heatquiz.notation.dimension import FLUX, LENGTH, POWER
-from heatquiz.notation.tree import Name, Quotient, names_in
+from heatquiz.notation.tree import Name, Quotient, names_in, walk
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.blocks import Block
 from heatquiz.scene.equation import Equation
+from heatquiz.scene.flows import SIGMA
 from heatquiz.scene.naming import MEANINGS
 
 SET_UP, TERMS = "Set up the balance", "Define the terms"
@@ -109,7 +110,7 @@ class Exchange:
         terms = signed_terms(law.bottom)
         names = [term.id for term in terms if isinstance(term, Name) and term.id in equations]
         names = [name for name in names if equations[name].kind == RESISTANCE]
-        if len(names) == len(terms) > 1 and "sigma" in repr(law.top):
+        if len(names) == len(terms) > 1 and SIGMA in walk(law.top):
             node, wire = ("o", "--") if style.ascii else ("●", "──")
             parts = (f"{wire}[{typeset_name(name, style)}]{wire}{node}" for name in names)
             if len(row := node + "".join(parts)) <= _WIDEST_DIAGRAM:

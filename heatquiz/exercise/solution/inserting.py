@@ -2,29 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass, field
-from itertools import pairwise
 
-from heatquiz.exercise.solution.laws import BAND_FRACTION, is_physics, meaning, spelt_out
+from heatquiz.exercise.solution.laws import is_physics, meaning, spelt_out
 from heatquiz.exercise.solution.restatement import Restatement
 from heatquiz.exercise.solution.rounding import quantity
+from heatquiz.exercise.solution.subtotals import SHORT, on_the_way
 from heatquiz.exercise.solution.working import Equality, Working, equal, figure, is_figure, size
-from heatquiz.notation.algebra import add, multiply, negate, signed_terms, subtract
+from heatquiz.notation.algebra import add, negate, signed_terms
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import (
     CONSTANT_NAMES,
-    ONE,
     ZERO,
     Call,
     Expression,
-    Flow,
     Name,
     Negation,
     Number,
-    Power,
-    Product,
     Quotient,
     Relation,
     Sum,
@@ -36,9 +32,8 @@ from heatquiz.notation.tree import (
     with_children,
 )
 from heatquiz.notation.typeset import typeset
-from heatquiz.notation.units import read_unit, si_unit
+from heatquiz.notation.units import si_unit
 
-_SHORT = 12
 _EXACT = 12
 _OF_ANGLES = ("sin", "cos", "tan", "cot")
 _FORMS = {
@@ -91,10 +86,11 @@ class Inserter:
         call, right = right, self._opened(right, before, is_whole=True)
         before += self.calls(right)
         inserted = self.inserted(right)
-        if isinstance(call, Call) and size(right) > _SHORT and (formula := self._with_values(call)):
+        if isinstance(call, Call) and size(right) > SHORT and (formula := self._with_values(call)):
             inserted = self.inserted(formula)
         is_special = any(map(self.restatement.units.is_special, names_in(Sum((subject, right)))))
-        stops = () if is_special and not isinstance(right, Call) else self._on_the_way(right)
+        has_stops = not is_special or isinstance(right, Call)
+        stops = on_the_way(self.restatement.state, right, self.inserted) if has_stops else ()
         numbers = (inserted, *stops, figure(subject))
         return Worked(before, subject, right, numbers)
 
@@ -188,7 +184,7 @@ class Inserter:
                 turned = add(*map(negate, reversed(signed_terms(inner))))
                 return inner if evaluate(inner, state) >= 0 else turned
             formula = self._formula(node)
-            if formula and ((is_whole and node is tree) or size(formula) <= _SHORT):
+            if formula and ((is_whole and node is tree) or size(formula) <= SHORT):
                 self._say(meaning(node.function, is_spelt_out=True), before)
                 return self._opened(formula, before, is_whole=False)
             if not formula:
@@ -227,50 +223,6 @@ class Inserter:
             else:
                 found += self._inner_calls(child, unknown)
         return found
-
-    def _on_the_way(self, tree: Expression) -> Iterator[Expression]:
-        """The last stop before the value, if the sum is long enough to want one."""
-        while isinstance(tree, Flow):
-            tree = tree.amount
-        if isinstance(tree, Call) and tree.function == BAND_FRACTION:
-            wavelength, temperature = (evaluate(x, self.restatement.state) for x in tree.arguments)
-            product = quantity(wavelength * temperature, read_unit("µm K"), 6)
-            yield Call(BAND_FRACTION, (product, ONE))
-        if isinstance(tree, Call) and tree.function == "interpolate":
-            yield from self._between_rows(*tree.arguments)
-        if size(tree) <= _SHORT:
-            return
-        match tree:
-            case Product((*factors, Sum(terms))) if sum(size(term) > 3 for term in terms) > 1:
-                total = Sum(tuple(map(self.signed_figure, terms)))
-                yield multiply(self.inserted(multiply(*factors)), total)
-            case Sum(terms):
-                yield Sum(tuple(map(self.signed_figure, terms)))
-            case Quotient(top, bottom) if size(bottom) > 1 and size(top) > 1:
-                yield Quotient(figure(top), figure(bottom))
-            case Power(base, exponent) if not names_in(exponent):
-                yield Power(figure(base), exponent)
-
-    def _between_rows(self, x: Expression, xs: Expression, ys: Expression) -> Iterator[Expression]:
-        state = self.restatement.state
-        rows, place = evaluate(xs, state), evaluate(x, state)
-        for row, ends in enumerate(pairwise(rows), 1):
-            if min(ends) <= place <= max(ends):
-                x0, x1, y0, y1 = (
-                    figure(Call("item", (column, Number(float(n)))))
-                    for column in (xs, ys)
-                    for n in (row, row + 1)
-                )
-                share = Quotient(subtract(figure(x), x0), subtract(x1, x0))
-                yield add(y0, multiply(subtract(y1, y0), share))
-                return
-
-    def signed_figure(self, term: Expression) -> Expression:
-        """A negative term is shown as subtracted."""
-        if isinstance(term, Number | Negation) and not names_in(term) and size(term) <= 2:
-            return term
-        is_negative = evaluate(term, self.restatement.state) < 0
-        return negate(figure(negate(term))) if is_negative else figure(term)
 
     def _root(self, subject: Expression, left: Expression, right: Expression) -> list[Working]:
         before: list[Working] = []

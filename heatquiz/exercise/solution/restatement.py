@@ -6,10 +6,8 @@ shortcuts that the scene allows, and without those for what is known already.
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
-from itertools import islice
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.solution.captions import QUOTED
@@ -19,8 +17,8 @@ from heatquiz.exercise.solution.radiosity import in_radiosities
 from heatquiz.exercise.solution.rearranging import merged
 from heatquiz.exercise.solution.resistances import RESISTANCE
 from heatquiz.exercise.solution.shortcuts import Shortcuts
+from heatquiz.exercise.solution.synonyms import Synonyms
 from heatquiz.exercise.solution.view_routes import rerouted
-from heatquiz.exercise.states import states_of
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.algebra import is_zero, multiply, tidy
 from heatquiz.notation.checking import dimension_of
@@ -31,7 +29,6 @@ from heatquiz.notation.tree import (
     Expression,
     Flow,
     Name,
-    Number,
     Relation,
     names_in,
     rewrite,
@@ -41,7 +38,7 @@ from heatquiz.scene.description import GREY
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import Flows
 from heatquiz.scene.model import Model
-from heatquiz.scene.naming import PROPERTIES, name_of
+from heatquiz.scene.naming import name_of
 from heatquiz.scene.view_rules import area_term
 
 THERMAL = ("Q", "J", "G", "Qnet", "Qconv", "Qsup", "balance")
@@ -135,7 +132,7 @@ class Restatement:
         whole = {name for name in scene.view_names.values() if self._is_one(name)}
         self._put(rerouted(flows, self.equations, self._known, self.variant.state, len(asked) > 1))
         if not scene.is_thermal:
-            self._respell(self._other_name)
+            self._respell(Synonyms(self.variant, self._kept).plain_form)
             return
         if shortcuts:
             sought = (n for n in reached_by(self.equations, asked) if n not in self._known)
@@ -143,7 +140,7 @@ class Restatement:
             plain = kinds.intersection(THERMAL) <= {"Q", "J", "G"}
             self._put(Shortcuts(self.variant, flows, self._known, whole, plain).equations())
         self._use_known_irradiation(flows)
-        self._respell(self._other_name)
+        self._respell(Synonyms(self.variant, self._kept).plain_form)
         if per_area:
 
             def area(face: str) -> Expression:
@@ -182,59 +179,6 @@ class Restatement:
 
         for name, equation in self.equations.items():
             self.equations[name] = equation.with_right(rewrite(equation.right, as_known))
-
-    def _other_name(self, equation: Equation) -> Expression | None:
-        """What a property, an area or a temperature simply is, if it needs no line."""
-        right, scene = equation.right, self.problem.scene
-        if equation.kind not in (*PROPERTIES, "A", "T") or scene is None:
-            return None
-        is_absorber = equation.kind == "alpha" and equation.surface in scene.surfaces
-        if is_absorber and (back := scene.back_of(str(equation.surface))):
-            band, faces = self.problem.quantities[equation.subject].band, scene.surfaces
-            is_alike = faces[back].emissivity == faces[str(equation.surface)].emissivity
-            if is_alike and isinstance(right, Name) and name_of("alpha", back, band) in self._kept:
-                return Name(name_of("alpha", back, band))
-        if isinstance(right, Name) or is_zero(right) or right == ONE:
-            return right
-        if equation.kind == "rho" and not self._varies(equation.subject):
-            value = self.variant.state[equation.subject]
-            return Number(value) if value in (0, 1) else None
-        if equation.kind == "A":
-            front = scene.body_of(str(equation.surface)).name
-            if front != equation.surface and scene.surfaces[front].area == right:
-                return Name(name_of("A", front))
-        if equation.kind == "rho":
-            return self._same_property(equation)
-        return None
-
-    def _varies(self, name: str) -> bool:
-        return any(each in self.problem.givens for each in self.problem.model.upstream(name))
-
-    def _same_property(self, equation: Equation) -> Expression | None:
-        """The author's name for a reflectivity, or that of the body's other face."""
-        state, subject = self.variant.state, equation.subject
-        others = [n for n, e in self.problem.model.equations.items() if e.kind in ("let", "rho")]
-        names = [*self.problem.givens, *others[: others.index(subject)]]
-        names = [
-            n for n in names if n not in self.problem.quantities or self._is_beside(n, subject)
-        ]
-        for name in names:
-            if name.split("_")[0] in ("rho", "r") and subject not in state.model.upstream(name):
-                try:
-                    states = islice(states_of(self.problem), 2)
-                    if math.isclose(state[name], state[subject]) and all(
-                        math.isclose(each[name], each[subject]) for each in states
-                    ):
-                        return Name(name)
-                except (HeatQuizError, TypeError):
-                    continue
-        return None
-
-    def _is_beside(self, name: str, other: str) -> bool:
-        scene, quantities = self.problem.scene, self.problem.quantities
-        first, second = quantities[name], quantities[other]
-        is_back = scene is not None and scene.back_of(second.surface) == first.surface
-        return is_back and first.band == second.band
 
     @staticmethod
     def _same_flow(equation: Equation) -> Expression | None:

@@ -10,6 +10,7 @@ from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.solution.captions import listed
 from heatquiz.exercise.solution.inserting import Inserter
 from heatquiz.exercise.solution.rearranging import fourth_root, ratio
+from heatquiz.exercise.solution.subtotals import signed_figure
 from heatquiz.exercise.solution.working import Equality, Working, equal, figure, size
 from heatquiz.notation.algebra import add, divide, multiply, negate, signed_terms, subtract
 from heatquiz.notation.checking import dimension_of
@@ -117,7 +118,7 @@ class System:
             elif atom is not None and not isinstance(atom, Name):
                 atom = self.inserter.inserted(atom, self.unknowns)
             if value := evaluate(factor, self._state):
-                number = self.inserter.signed_figure(factor)
+                number = signed_figure(self._state, factor)
                 if atom is not None and self._is_unit(factor, value):
                     number = ONE if value > 0 else Negation(ONE)
                 terms.append(multiply(number, atom or ONE))
@@ -190,7 +191,7 @@ class System:
         terms = [term for term in signed_terms(right) if evaluate(term, self._state)]
         if len(terms) < 2:
             return []
-        total = add(*map(self.inserter.signed_figure, terms))
+        total = add(*(signed_figure(self._state, term) for term in terms))
         return ["Check, with each flow at that temperature:", equal(self._value(left), total)]
 
     def _value(self, tree: Expression) -> Expression:
