@@ -11,10 +11,15 @@ DATA = _ROOT / "data"
 QUESTION_BANK = _ROOT / "question_bank"
 
 
+def expanded(path: str | Path) -> Path:
+    """With a leading ~ as the home folder. A name such as ~draft, which is no user's, stays."""
+    return Path(os.path.expanduser(path))  # noqa: PTH111 (Path.expanduser raises on such a name)
+
+
 def user_folder() -> Path:
     """Where this user's progress, settings and caches go; `HEATQUIZ_HOME` moves it."""
     if chosen := os.environ.get("HEATQUIZ_HOME"):
-        return Path(chosen).expanduser()
+        return expanded(chosen)
     from platformdirs import user_data_path
 
     return user_data_path("heatquiz", appauthor=False)

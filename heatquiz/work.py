@@ -15,6 +15,8 @@ from heatquiz.errors import HeatQuizError
 
 TASK_SECONDS = 10.0
 """Processor time, so that a busy or a sleeping machine refuses nothing."""
+SECONDS_FOR_A_VARIANT = 0.2
+"""What a task that goes through many variants of a template gets on top, for each."""
 _ADVICE = "use fewer surfaces, bands or parts, shorter chains of lets, or less solve and integrate"
 
 

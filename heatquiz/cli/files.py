@@ -14,6 +14,7 @@ import click
 from heatquiz.cli import terminal
 from heatquiz.files.reading import FileError
 from heatquiz.files.writing import write_bytes
+from heatquiz.resources import expanded
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 _SQLITE = b"SQLite format 3\0"
@@ -47,7 +48,7 @@ def deliver(content: bytes, output: Path | None, *inputs: Path | None) -> None:
         sys.stdout.flush()
         sys.stdout.buffer.write(content)
         return
-    output = output.expanduser()
+    output = expanded(output)
     if _is_precious(output, [path for path in inputs if path]):
         raise FileError(output, "this is an input or a database; choose another name to write to")
     write_bytes(output, content)

@@ -55,7 +55,7 @@ class HandIn(BaseModel):
     def _is_within_limits(self) -> Self:
         if self.answer_count > MAX_ANSWERS:
             raise ValueError(f"more than {MAX_ANSWERS:,} answers")
-        if not 1970 <= self.handed_in.year <= 3000:
+        if not 1971 <= self.handed_in.year <= 2999:
             raise ValueError("handed_in: out of range")
         return self
 

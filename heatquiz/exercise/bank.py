@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -10,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from heatquiz.exercise.bank_index import Entry, index_folder
 from heatquiz.exercise.faults import ChoiceError, Fault, TemplateError, suggestion
-from heatquiz.resources import QUESTION_BANK
+from heatquiz.resources import QUESTION_BANK, expanded
 
 if TYPE_CHECKING:
     from heatquiz.exercise.template import Template
@@ -20,7 +19,7 @@ class Bank:
     """One broken file never stops the others: it is left out, and named in `faults`."""
 
     def __init__(self, folders: Iterable[Path | str] = (), *, bundled: bool = True) -> None:
-        self.folders = tuple(Path(folder).expanduser() for folder in folders)
+        self.folders = tuple(map(expanded, folders))
         """Those beside the bundled one."""
         for folder in self.folders:
             if not folder.is_dir():
@@ -58,7 +57,7 @@ class Bank:
         text = str(reference)
         is_path = isinstance(reference, Path) or text.lower().endswith(".toml")
         if is_path or (not self.entry(text) and _is_file(Path(text))):
-            return _load(Path(os.path.expanduser(text)))  # noqa: PTH111 (Path raises on ~nobody)
+            return _load(expanded(text))
         return self.template_with_id(text)
 
     def template_with_id(self, text: str) -> Template:

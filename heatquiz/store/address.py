@@ -8,7 +8,7 @@ from sqlalchemy import URL, make_url
 from sqlalchemy.exc import ArgumentError
 
 from heatquiz.files.text import one_line
-from heatquiz.resources import user_folder
+from heatquiz.resources import expanded, user_folder
 from heatquiz.store.errors import StoreError
 
 DEFAULT_FILE = "progress.db"
@@ -85,5 +85,5 @@ def _url_address(url: URL) -> Address:
 
 
 def _file_address(path: Path) -> Address:
-    path = path.expanduser().absolute()
+    path = expanded(path).absolute()
     return Address(URL.create("sqlite", database=str(path)), one_line(str(path), 500), path)

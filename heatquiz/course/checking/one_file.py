@@ -20,9 +20,7 @@ from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.toml_lines import KeyLines
 from heatquiz.game import course_map
 from heatquiz.scene.errors import KeyPath
-from heatquiz.work import limited
-
-_SECONDS_FOR_A_VARIANT = 0.1
+from heatquiz.work import SECONDS_FOR_A_VARIANT, limited
 
 
 def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileReport:
@@ -46,7 +44,7 @@ def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileRep
 
     def prove() -> None:
         template = template_from(tables, path)
-        with limited(count * _SECONDS_FOR_A_VARIANT):
+        with limited(count * SECONDS_FOR_A_VARIANT):
             remarks.extend(remarks_on(template, count))
 
     remarks += attempted(prove, "template", (), None)
@@ -64,6 +62,8 @@ def _report_of(file: str, messages: tuple[str, ...]) -> FileReport:
 def _finding(file: str, remark: Remark, tables: Mapping[str, Any], lines: KeyLines) -> Finding:
     where = _as_written(remark, tables, lines)
     message = str(Fault(where, remark.message))
+    if where[:1] == ("view",) and "view" not in tables:
+        where = ("geometry" if "geometry" in tables else "surface",)
     return Finding(file, lines.line_of(where), remark.level, remark.code, message, remark.seed)
 
 

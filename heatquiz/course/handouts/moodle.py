@@ -19,6 +19,7 @@ from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.template import Template
 from heatquiz.exercise.variant import Variant, draw
 from heatquiz.files.text import printable
+from heatquiz.work import SECONDS_FOR_A_VARIANT, limited
 
 _DRAWS_PER_VARIANT = 10
 # Moodle's import takes only the grades on its list, which has every 1/n up to here.
@@ -38,7 +39,8 @@ def make_quiz(templates: Iterable[Template], variants: int) -> MoodleQuiz:
     count = 0
     for template in templates:
         try:
-            by_part = _questions(template, variants, left_out)
+            with limited(variants * SECONDS_FOR_A_VARIANT):
+                by_part = _questions(template, variants, left_out)
         except HeatQuizError as error:
             left_out.append(f"{template.id}: it cannot be drawn ({error})")
             continue

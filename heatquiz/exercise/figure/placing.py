@@ -16,6 +16,7 @@ from heatquiz.exercise.figure.lines import (
 )
 from heatquiz.exercise.figure.model import Dimension, Label, Pointer, Role, Spot, Stroke
 from heatquiz.exercise.figure.sheet import EAST, NORTH, SOUTH, WEST, Sheet, Text, Window
+from heatquiz.work import keep_time
 
 
 @dataclass
@@ -97,6 +98,7 @@ class Placer:
 
     def _is_legible(self, text: Text) -> bool:
         """Inside the window, and with a space between it and other text."""
+        keep_time()
         covers = text.covers
         if self.window and not (covers[0] in self.window and covers[-1] in self.window):
             return False

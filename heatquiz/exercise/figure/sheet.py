@@ -18,6 +18,7 @@ from heatquiz.exercise.figure.lines import (
     waved,
 )
 from heatquiz.exercise.figure.model import Marker, Role, Shade, Stroke
+from heatquiz.work import keep_time
 
 DOT_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
 BRAILLE = 0x2800
@@ -120,6 +121,7 @@ class Sheet:
             self._sign(path[-1], _HEADS[heading], stroke.role)
 
     def arms(self, cell: Cell, arms: int, stroke: Stroke) -> None:
+        keep_time()
         before, owner = self.rules.get(cell, (0, stroke))
         if (
             before
@@ -134,6 +136,7 @@ class Sheet:
 
     def hatch(self, stroke: Stroke) -> None:
         """Fill the free cells on its right."""
+        keep_time()
         for place, heading in along(stroke.points):
             behind = complex(-2.1 * heading.imag, 4.1 * heading.real)
             cells = (cell_of(place + behind * depth) for depth in (0.55, 0.9, 1.2))
@@ -175,6 +178,7 @@ class Sheet:
         self.taken.add(cell)
 
     def _dot(self, place: complex, role: Role) -> Cell:
+        keep_time()
         x, y = math.floor(place.real), math.floor(place.imag)
         cell = x >> 1, y >> 2
         bits, before = self.dots.get(cell, (0, role))

@@ -8,6 +8,7 @@ from heatquiz.exercise.figure.arrange import arrange
 from heatquiz.exercise.figure.lines import Cell
 from heatquiz.exercise.figure.model import CURVE_ROLES, Figure, Role, Stroke
 from heatquiz.exercise.figure.sheet import BRAILLE, DOT_BITS, EAST, NORTH, WEST, Sheet
+from heatquiz.work import limited
 
 _LIGHT = " │─└││┌├─┘─┴┐┤┬┼"
 _HEAVY = " ┃━┗┃┃┏┣━┛━┻┓┫┳╋"
@@ -27,6 +28,7 @@ class Span(NamedTuple):
 
 
 @lru_cache(maxsize=16)
+@limited()
 def render(
     figure: Figure, width: int, height: int, ascii: bool = False
 ) -> tuple[tuple[Span, ...], ...]:

@@ -118,10 +118,13 @@ class Survey:
     def _arriving(self) -> Iterator[Candidate]:
         present = dict.fromkeys(s.source for s in self.amounts if s.source)
         walls = [s for s in present if s in self.scene.surfaces and s not in self.faces]
-        groups = {f"from {self._name(s)}": [s] for s in present if s not in self.faces}
-        if len(groups) > _MOST_SOURCES and len(walls) > 1:
-            groups = {text: group for text, group in groups.items() if group[0] not in walls}
-            groups["from the other surfaces"] = walls
+        words = {s: self._name(s) for s in present if s not in self.faces}
+        if len(set(words.values())) > _MOST_SOURCES and len(walls) > 1:
+            words = {s: word for s, word in words.items() if s not in walls}
+            words |= dict.fromkeys(walls, "the other surfaces")
+        groups: dict[str, list[str]] = {}
+        for source, word in words.items():
+            groups.setdefault(f"from {word}", []).append(source)
         for text, group in groups.items():
             role = "surroundings" if group[0] in self.scene.surroundings else "arrival"
             yield Candidate(role, f"Arriving {text}", self._from(group), "in")
