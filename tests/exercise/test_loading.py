@@ -165,6 +165,11 @@ def test_the_hash_follows_the_data_alone():
         ("gap + 5[K]", True),
         ("solve(sigma*x^4 = q, x, 1[K], 5000[K])", False),
         ("T_1*0.9^0.25", False),
+        ("T_1^2/T_2", False),
+        ("0.0552[K]*(T_2/1[K])^1.5", False),
+        ("T_2 - below", False),
+        ("2*below", True),
+        ("T_2 - T_space", True),
     ],
 )
 def test_a_difference_of_temperatures_is_told_from_a_temperature(answer, is_difference):
@@ -175,6 +180,8 @@ def test_a_difference_of_temperatures_is_told_from_a_temperature(answer, is_diff
         T_1 = {{ value = 80, unit = "°C", label = "Temperature of the drop" }}
         T_2 = {{ value = 20, unit = "°C", label = "Temperature after the rise" }}
         dT = {{ value = 5, unit = "°C", label = "Step" }}
+        below = {{ value = 15, unit = "K", label = "How far the sky is below the air" }}
+        T_space = {{ value = 3, unit = "K", label = "Space" }}
         q = {{ value = 900, unit = "W/m^2", label = "Flux" }}
         h = {{ value = 10, unit = "W/m^2 K", label = "Coefficient" }}
         L = {{ value = 1, unit = "µm", label = "Peak" }}""")

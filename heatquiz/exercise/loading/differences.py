@@ -20,6 +20,8 @@ from heatquiz.notation.tree import (
     Quotient,
     Sum,
     bound_name,
+    names_in,
+    walk,
 )
 
 _PASSING = ("abs", "min", "max", "mean", "item", "round", "each", "integrate")
@@ -63,7 +65,26 @@ class Temperatures:
         except (NotationError, KeyError):
             return None
 
+    def _is_power_law(self, tree: Expression) -> bool:
+        """T₁²/T₂, or a correlation in T^1.5: temperatures alone, none taken from another."""
+        if self._dimension(tree) != TEMPERATURE:
+            return False
+        names = [name for name in names_in(tree) if self._dimension(Name(name)) != DIMENSIONLESS]
+        return (
+            any(isinstance(node, Power) for node in walk(tree))
+            and bool(names)
+            and all(self._dimensions.get(n) == TEMPERATURE and self._count(Name(n)) for n in names)
+            and not any(
+                isinstance(node, Sum) and set(names).intersection(names_in(node))
+                for node in walk(tree)
+            )
+        )
+
     def _count(self, tree: Expression) -> float:
+        count = self._count_by_form(tree)
+        return 1 if not count and self._is_power_law(tree) else count
+
+    def _count_by_form(self, tree: Expression) -> float:
         match tree:
             case Name(name):
                 return self._counts.get(name, self._dimensions.get(name) in (TEMPERATURE, _WIEN))

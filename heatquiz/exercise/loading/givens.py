@@ -12,13 +12,21 @@ from heatquiz.exercise.loading.schema import GivenTable, TemplateFile
 from heatquiz.exercise.loading.scope import Scope
 from heatquiz.notation.dimension import TEMPERATURE
 from heatquiz.notation.evaluation import Value
-from heatquiz.notation.units import NO_UNIT
+from heatquiz.notation.units import NO_UNIT, Unit
 from heatquiz.physics.materials import material
 from heatquiz.scene.errors import KeyPath
 
 _MOST_STEPS = 10**12
 _DIFFERENCE_NAME = re.compile(r"(d|[Dd]elta_?|Δ)(T|theta)(?![a-z])")
 _DIFFERENCE_LABEL = re.compile(r"\b(difference|rise|drop|excess|increase|decrease)\b", re.I)
+_TEMPERATURE_NAME = re.compile(r"T(?![a-z]{2})|[Tt]emp|theta")
+_STEP_LABEL = re.compile(
+    r"\b(how (far|much)|(cold|cool|warm|hott)er than|depression|margin|error|uncertainty|swing"
+    r"|amplitude|superheat|subcooling|offset|step|change)\b",
+    re.I,
+)
+_LARGEST_STEP = 150
+"""In kelvin. Only cryogens and space are colder, and their names or labels say "temperature"."""
 
 
 def load_givens(file: TemplateFile, scope: Scope) -> None:
@@ -32,7 +40,9 @@ def load_givens(file: TemplateFile, scope: Scope) -> None:
             options, names = _options(table, where, scope)
             is_difference = table.difference
             if is_difference is None:
-                is_difference = is_named_as_difference(name, table.label)
+                is_difference = is_named_as_difference(name, table.label) or _looks_like_a_step(
+                    name, table.label, unit or NO_UNIT, options
+                )
             scope.givens[name] = Given(
                 name,
                 table.label,
@@ -47,10 +57,23 @@ def load_givens(file: TemplateFile, scope: Scope) -> None:
 
 def is_named_as_difference(name: str, label: str) -> bool:
     """Only the head of a label counts: "Temperature of the drop" is not a difference."""
-    head = re.split(r"\b(?:of|at|in|after|before|with|for)\b", label, maxsplit=1)[0]
-    is_of_temperature = bool(re.match(r"(?i)(?:the )?drop temperature", head))
+    head = _head(label)
+    is_of_temperature = bool(re.search(r"(?i)\b(drop|rise)\b.* temperature", head))
     in_label = bool(_DIFFERENCE_LABEL.search(head)) and not is_of_temperature
     return in_label or bool(_DIFFERENCE_NAME.match(name))
+
+
+def _head(label: str) -> str:
+    return re.split(r"\b(?:of|at|in|after|before|with|for)\b", label, maxsplit=1)[0]
+
+
+def _looks_like_a_step(name: str, label: str, unit: Unit, options: Sequence[Value]) -> bool:
+    """A few kelvin, such as how far the sky is below the air, that nothing calls a temperature."""
+    largest = options[-1] if options else None
+    if unit.offset or not isinstance(largest, int | float) or unit.to_si(largest) > _LARGEST_STEP:
+        return False
+    is_called_so = _TEMPERATURE_NAME.match(name) or re.search(r"(?i)temperature|point", label)
+    return bool(_STEP_LABEL.search(_head(label))) or not is_called_so
 
 
 def _options(
