@@ -16,18 +16,20 @@ from heatquiz.exercise.states import STATES, states_of
 from heatquiz.notation.algebra import multiply, negate
 from heatquiz.notation.dimension import FLUX
 from heatquiz.notation.evaluation import Value, evaluate
-from heatquiz.notation.tree import ZERO, Expression, Name
+from heatquiz.notation.tree import ZERO, Expression, Name, names_in
 from heatquiz.physics.numerics import find_root
 from heatquiz.scene.description import Body
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.errors import NoSolution
-from heatquiz.scene.exchange import balance_equation
+from heatquiz.scene.exchange import balance_equation, scene_equations
 from heatquiz.scene.flows import Flows
 from heatquiz.scene.magnitude import size_of
 from heatquiz.scene.model import Model, State
 from heatquiz.scene.naming import name_of
 from heatquiz.scene.view_rules import area_term
 
+_LEFTOVER = "?leftover?"
+_RADIATIVE = ("Q", "J", "G", "Qnet")
 _NEAR_THE_DRAW = (0.5, 0.15, 0.03, 0.003)
 _DECADES = [10 ** (k / 2) for k in range(-24, 31)]
 
@@ -61,6 +63,11 @@ class Balancing:
             loose.state({**self.inputs(state), self.unknown: state[self.unknown] * factor or 100.0})
             for state, factor in zip(self.balanced, factors * 2, strict=False)
         )
+
+    def upset(self, state: State) -> State:
+        """A state of any model, an altered one too, with the unknown moved out of balance."""
+        loose = state.model.replaced(inputs=(self.unknown,))
+        return loose.state({**self.inputs(state), self.unknown: state[self.unknown] * 1.07})
 
     def inputs(self, state: State) -> dict[str, Value]:
         names = (*self.problem.givens, *self.freed, *self.held)
@@ -117,7 +124,10 @@ def balancing_for(problem: Problem, part: BalancePart) -> Balancing:
 
 @lru_cache(maxsize=32)
 def _written_balancing(problem: Problem, unknown: str, leftover: str) -> Balancing:
-    return Balancing(problem, problem.model, unknown, leftover=leftover)
+    held = _made_to_fit(problem, Name(leftover), unknown)
+    return Balancing(
+        problem, problem.model.replaced(inputs=held), unknown, (), held, ZERO, leftover
+    )
 
 
 @lru_cache(maxsize=64)
@@ -128,18 +138,68 @@ def body_balancing(problem: Problem, name: str, symbols: tuple[str, ...]) -> Bal
     unknown = flows.temperature(name).id
     others = [b for b in flows.scene.bodies.values() if b is not body and b.heat is not None]
     freed = tuple(flows.temperature(other.name).id for other in others)
+    restored = _displaced_by_lets(problem, flows)
     if body.heat is not None:
-        return Balancing(
-            problem, problem.model.replaced(inputs=freed), unknown, freed, (), body.heat
-        )
+        model = problem.model.replaced(*restored, inputs=freed)
+        return Balancing(problem, model, unknown, freed, (), body.heat)
     # A body at a given temperature is in balance with the heat that holds it there, if one of
     # the symbols stands for that heat, and otherwise with none.
     heat, held = _supplied_heat(problem, flows, body, symbols)
+    restored = [equation for equation in restored if equation.subject not in held]
     equations = [balance_equation(flows, body, heat)]
-    if isinstance(body.temperature, Name) and body.temperature.id != unknown:
-        equations.append(Equation(body.temperature.id, Name(unknown)))
-    model = problem.model.replaced(*equations, inputs=(*freed, *held))
+    source = body.temperature.id if isinstance(body.temperature, Name) else unknown
+    if source != unknown:
+        equations.append(Equation(source, Name(unknown)))
+    held += _made_to_fit(problem, flows.balance(body, heat), source, held)
+    model = problem.model.replaced(*restored, *equations, inputs=(*freed, *held))
     return Balancing(problem, model, unknown, freed, held, heat)
+
+
+def _displaced_by_lets(problem: Problem, flows: Flows) -> list[Equation]:
+    """The scene's equations for flows that a let spells out, since a let may assume a balance."""
+    model, scene = problem.model, flows.scene
+    lets = {n for n, e in model.equations.items() if e.kind == "let" and n in problem.quantities}
+    if not lets:
+        return []
+    supplied = [
+        *(tree for body in scene.bodies.values() for tree in (body.heat, body.temperature) if tree),
+        *(tree for surface in scene.surfaces.values() for tree in surface.irradiation.values()),
+    ]
+    lets -= model.upstream(*(name for tree in supplied for name in names_in(tree))).keys()
+    return [e for e in scene_equations(flows) if e.subject in lets and e.kind in _RADIATIVE]
+
+
+def _made_to_fit(
+    problem: Problem, leftover: Expression, unknown: str, held: tuple[str, ...] = ()
+) -> tuple[str, ...]:
+    """The let, if any, that is computed from `unknown` so as to keep the balance.
+
+    A gas temperature found from a thermocouple's reading is one. Unless it is held, the bead is
+    in balance at every temperature, and no equation can fail.
+    """
+    model = problem.model.replaced(inputs=held)
+    lets = [
+        equation.subject
+        for equation in model.needed_for(*names_in(leftover))
+        if equation.kind == "let"
+        and equation.subject != unknown
+        and unknown in model.upstream(equation.subject)
+    ]
+
+    def stays_balanced(*also: str) -> bool:
+        moved = model.replaced(Equation(_LEFTOVER, leftover), inputs=(unknown, *also))
+        for true in islice(states_of(problem), 3):
+            try:
+                inputs = {name: true[name] for name in (*problem.givens, *held, *also)}
+                state = moved.state({**inputs, unknown: true[unknown] * 1.02})
+                return bool(abs(state[_LEFTOVER]) <= 1e-7 * size_of(state, _LEFTOVER))
+            except HeatQuizError:
+                continue
+        return False
+
+    if not lets or not stays_balanced():
+        return ()
+    return next(((name,) for name in lets if not stays_balanced(name)), ())
 
 
 def _supplied_heat(

@@ -8,16 +8,17 @@ the same verdict whatever numbers the student sees.
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
 from random import Random
+from typing import Any
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.drawing import draw_givens
 from heatquiz.exercise.givens import Given
 from heatquiz.exercise.lots import Lots
 from heatquiz.exercise.problem import Problem
-from heatquiz.notation.dimension import DIMENSIONLESS, TEMPERATURE, Dimension
+from heatquiz.notation.dimension import AREA, DIMENSIONLESS, TEMPERATURE, Dimension
 from heatquiz.notation.evaluation import Value
 from heatquiz.scene.model import State
 
@@ -27,6 +28,8 @@ _MOST_ATTEMPTS = 6 * STATES
 _REACHES = (1, 1, 1, 1, 0.5, 0.5, 0.5, 0.25, 0.25, 0.25, 0.1, 0.1, 0.1, 0.03, 0.03, 0.03)
 """How far from a draw the values stray; each failure brings them closer."""
 _TYPICAL_TEMPERATURE = 200.0
+_LEVELLED_EVERY = 3
+_WIDEST_RATIO = 5.0
 
 
 class States:
@@ -52,6 +55,9 @@ class States:
             return None
         chance = Random(number)
         state = self._around(drawn, drawn, chance)
+        if state is not None and number % _LEVELLED_EVERY == _LEVELLED_EVERY - 1:
+            levelled = _levelled(self._problem.givens, inputs_of(self._problem, state))
+            state = self._sound(levelled) or state
         if state is None:
             # Some givens are tied, say by a requirement of equality: they vary by draws alone.
             free = [
@@ -123,16 +129,33 @@ def _moved(given: Given, value: Value, reach: float, chance: Random) -> Value:
     return value * math.pow(2 if is_temperature else 3, reach * chance.uniform(-1, 1))
 
 
+def _alike(givens: Mapping[str, Given], values: Mapping[str, Value]) -> Iterable[list[str]]:
+    alike: dict[Dimension, list[str]] = {}
+    for name, value in values.items():
+        dimension = givens[name].unit.dimension
+        if dimension != DIMENSIONLESS and not isinstance(value, tuple):
+            alike.setdefault(dimension, []).append(name)
+    return alike.values()
+
+
+def _levelled(givens: Mapping[str, Given], values: Mapping[str, Any]) -> dict[str, Value]:
+    """Small temperatures and areas raised towards the largest: beside 2000 K, 4 K never shows."""
+    levelled = dict(values)
+    for alike in _alike(givens, values):
+        names = [n for n in alike if values[n] > 0 and not givens[n].is_difference]
+        if names and givens[names[0]].unit.dimension in (TEMPERATURE, AREA):
+            top, least = max(values[n] for n in names), min(values[n] for n in names)
+            if top > _WIDEST_RATIO * least:
+                power = math.log(_WIDEST_RATIO) / math.log(top / least)
+                levelled.update({n: top * (values[n] / top) ** power for n in names})
+    return levelled
+
+
 def _in_drawn_order(
     givens: Mapping[str, Given], drawn: Mapping[str, Value], moved: dict[str, Value]
 ) -> dict[str, Value]:
     """The hotter stays the hotter and the outer the outer, as the statement takes for granted."""
-    alike: dict[Dimension, list[str]] = {}
-    for name, value in moved.items():
-        dimension = givens[name].unit.dimension
-        if dimension != DIMENSIONLESS and not isinstance(value, tuple):
-            alike.setdefault(dimension, []).append(name)
-    for names in alike.values():
+    for names in _alike(givens, moved):
         ranked = sorted(names, key=lambda name: (drawn[name], moved[name]))
         moved.update(zip(ranked, sorted(moved[name] for name in names), strict=True))
     return moved

@@ -22,6 +22,8 @@ _ROUNDING = 1e-10
 _FEWEST_ROUNDED_DIGITS = 3
 _MOST_ROUNDED_LITERALS = 8
 _MOST_TERMS = 12
+_TINY = 1e-6
+_SIGMA_ROUNDING = 7e-5
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,7 +110,9 @@ def _half_digit(literal: Number) -> float:
     if (literal.digits or 0) < _FEWEST_ROUNDED_DIGITS or literal.value.is_integer():
         return 0.0
     place = math.floor(math.log10(abs(literal.value))) - (literal.digits or 0) + 1
-    return 0.5 * 10.0**place
+    # A multiple of σ, such as 1.4175e-8, carries the rounding of 5.67e-8 as well.
+    inherited = _SIGMA_ROUNDING * literal.value if literal.value < _TINY else 0.0
+    return 0.5 * 10.0**place + inherited
 
 
 def _with_node(tree: Expression, old: Expression, new: Expression) -> Expression:

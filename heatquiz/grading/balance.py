@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from itertools import islice
+from collections.abc import Iterator, Mapping
+from itertools import islice, tee
 
 from heatquiz.exercise.balance_states import Balancing, balancing_for, body_balancing
 from heatquiz.exercise.parts.balance import BalancePart
@@ -11,13 +11,14 @@ from heatquiz.exercise.problem import Problem
 from heatquiz.exercise.states import states_of
 from heatquiz.exercise.variant import Variant
 from heatquiz.grading.agreement import Claim, with_authors_constants
-from heatquiz.grading.mistakes.catalogue import SIGN
-from heatquiz.grading.mistakes.diagnosis import mistaken_balances
+from heatquiz.grading.mistakes.catalogue import SIGN, Mistake
+from heatquiz.grading.mistakes.diagnosis import authored_balances, mistaken_balances
+from heatquiz.grading.mistakes.repairs import repairs
 from heatquiz.grading.symbols import dimension_verdict, refuse_if_valueless, vocabulary_of
 from heatquiz.grading.verdict import CORRECT, Verdict, wrong
 from heatquiz.notation.reader import read_equation
 from heatquiz.notation.style import Style
-from heatquiz.notation.tree import Power, Relation, Sum, walk
+from heatquiz.notation.tree import Power, Relation, Sum, names_in, walk
 from heatquiz.notation.typeset import to_text, typeset
 from heatquiz.scene.errors import SceneError
 
@@ -54,11 +55,8 @@ def judge(
         return CORRECT
     if verdict := _true_of_others(problem, part, claim):
         return verdict
-    for diagnosis, mistaken in mistaken_balances(variant, part):
-        if _could_show(answer, diagnosis.id) and claim.holds_on(mistaken):
-            return wrong(diagnosis.feedback, diagnosis.id)
-    if any(_is_balance(c, balancing) for c in claim.with_one_sign_changed(("left", "right"))):
-        return wrong(SIGN.feedback, SIGN.id)
+    if diagnosis := next(_diagnoses(variant, part, answer), None):
+        return wrong(diagnosis.feedback, diagnosis.id)
     dimensions = {str(part.unknown): part.unknown_dimension, **problem.dimensions}
     return dimension_verdict(problem, answer, None, dimensions) or wrong(
         "That does not hold when the body is in balance. List each flow that enters or leaves it."
@@ -67,6 +65,25 @@ def judge(
 
 def _is_balance(claim: Claim, balancing: Balancing) -> bool:
     return claim.holds_on(balancing.balanced) and not any(map(claim.holds, balancing.unbalanced))
+
+
+def _diagnoses(variant: Variant, part: BalancePart, answer: Relation) -> Iterator[Mistake]:
+    claim, balancing = Claim(answer.left, answer.right), balancing_for(variant.problem, part)
+    yield from (m for m, states in authored_balances(variant, part) if claim.holds_on(states))
+    for mistake, repaired in repairs(variant.problem, claim):
+        if _is_balance(repaired, balancing):
+            yield mistake
+    for mistake, states in mistaken_balances(variant, part, names_in(answer)):
+        states, again = tee(states)
+        # What holds out of balance as well is a definition in the altered model, not its balance.
+        if (
+            _could_show(answer, mistake.id)
+            and claim.holds_on(states)
+            and not claim.holds(balancing.upset(next(again)))
+        ):
+            yield mistake
+    if any(_is_balance(c, balancing) for c in claim.with_one_sign_changed(("left", "right"))):
+        yield SIGN
 
 
 def _could_show(answer: Relation, mistake: str) -> bool:

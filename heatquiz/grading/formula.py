@@ -13,6 +13,7 @@ from heatquiz.exercise.variant import Variant
 from heatquiz.grading.agreement import Claim, with_authors_constants
 from heatquiz.grading.mistakes.catalogue import SIGN
 from heatquiz.grading.mistakes.diagnosis import mistaken_states
+from heatquiz.grading.mistakes.repairs import repairs
 from heatquiz.grading.symbols import dimension_verdict, refuse_if_valueless, vocabulary_of
 from heatquiz.grading.verdict import CORRECT, Verdict, wrong
 from heatquiz.notation.checking import dimension_of
@@ -50,7 +51,10 @@ def judge(
     for mistake in part.mistakes:
         if always(Claim(answer, mistake.answer)):
             return wrong(variant.fill(mistake.feedback), mistake.id)
-    for known, states in mistaken_states(problem, part):
+    for known, repaired in repairs(problem, claim):
+        if always(repaired):
+            return wrong(known.feedback, known.id)
+    for known, states in mistaken_states(problem, part, names_in(answer)):
         if claim.holds_on(states):
             return wrong(known.feedback, known.id)
     if any(map(always, claim.with_one_sign_changed(("left",)))):

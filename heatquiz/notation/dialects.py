@@ -6,7 +6,7 @@ import re
 from contextlib import suppress
 
 from heatquiz.notation import literals
-from heatquiz.notation.alphabet import GREEK_NAMES, LETTERS, LOWERED, quote
+from heatquiz.notation.alphabet import GREEK_NAMES, LETTERS, LOWERED, UNLOWER, quote
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.functions import find_function
 from heatquiz.notation.letters import FUNCTION_WORDS, spell
@@ -24,6 +24,7 @@ _TIMES = re.compile(r"[xX](?=\s*[0-9(.]|\s)")
 _COMMAND = re.compile(r"\\[a-zA-Z]+")
 _EXPONENT_AS_NAME = re.compile(r"[eE][0-9]*")
 _COMMA_IN_BOTH_ROLES = re.compile(r"0,[0-9]+\s*,|(?<=, )[0-9]+,[0-9]")
+_EXPONENTIAL_INTEGRAL = re.compile(r"E_?\{?(?P<order>[1-4₁-₄])\}? ?(?:\\left)?\(")
 _LEADING_COMMA = re.compile(r",[0-9]")
 # An ASCII word after which nothing could go on with the name.
 _WHOLE_WORD = re.compile(
@@ -122,6 +123,10 @@ class FormulaTokenizer(_StudentTokenizer):
         return "%" not in text and all(map(self.vocabulary.usable_for, _IDENTIFIER.findall(text)))
 
     def word(self, start: int) -> int:
+        if (found := _EXPONENTIAL_INTEGRAL.match(self.text, start)) and (
+            end := self.exponential_integral(found)
+        ):
+            return end
         if found := _WHOLE_WORD.match(self.text, start):
             word, end = found[0], found.end()
             if word in FUNCTION_WORDS and _CALL.match(self.text, end):
@@ -142,6 +147,16 @@ class FormulaTokenizer(_StudentTokenizer):
         tokens, end = read_names(self.text, start, self.vocabulary, not self.commas_separate)
         self.tokens += tokens
         return end
+
+    def exponential_integral(self, found: re.Match[str]) -> int | None:
+        """E₃(x) as expint(3, x), unless the exercise has an E₃ of its own."""
+        order, (start, end) = found["order"].translate(UNLOWER), found.span()
+        if f"E{order}" in self.vocabulary.index.exact:
+            return None
+        self.add("function", start, end - 1, "expint")
+        self.sign("(", end - 1, end)
+        self.add("number", start, end, Number(float(order)))
+        return self.add(",", start, end)
 
     def has_x(self) -> bool:
         return any(word.rstrip("0123456789") == "x" for word in self.vocabulary.index.any_case)

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 
 from heatquiz.notation.alphabet import quote
 from heatquiz.notation.dialects import QuantityTokenizer
@@ -15,12 +16,15 @@ from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.shorthand import ShorthandParser
 from heatquiz.notation.tokens import Token, checked
 from heatquiz.notation.tree import Expression, Negation, Number, Power, Product, Sum
+from heatquiz.notation.unit_words import unit_table
 from heatquiz.notation.units import NO_UNIT, Unit, unit_at
 
 _EQUALS = re.compile(r":?==?|≈|\\approx|^\s*[A-Za-z][A-Za-z_ ]*:")
 _ROUGHLY = re.compile(r"\s*(?:(?:about|approximately|approx|around|roughly|circa|ca)\b\.?)?", re.I)
 _NO_UNIT_MARK = re.compile(r"\s*(?:\[-\]|\(-\))\s*$")
 _POWER = re.compile(r"\^|\*\*|[²³⁴]")
+_PLURAL = re.compile(r"[a-z]{3,20}s(?=\s*(?:$|/|per\b))")
+_AMOUNT = re.compile(r"(?:th|third|halve|quarter|^ten|dozen|hundred|thousand|illion|cent|part)s$")
 _MOST_STEPS = 6
 
 
@@ -115,7 +119,12 @@ def _repeats_itself(tokens: list[Token], number: float) -> bool:
 
 def _typed_unit(text: str, start: int, end: int, own: Unit) -> Unit:
     start = end - len(text[start:end].lstrip())
-    unit = unit_at(text, start, end, own.dimension)
+    try:
+        unit = unit_at(text, start, end, own.dimension)
+    except ReadError:
+        if (counted := _unit_of_a_count(text, start, end, own)) is None:
+            raise
+        return counted
     if unit.symbol == "°" and own.dimension == TEMPERATURE:
         if not own.offset:
             raise ReadError("Which degrees? Write °C, °F or K.", start, end)
@@ -123,6 +132,21 @@ def _typed_unit(text: str, start: int, end: int, own: Unit) -> Unit:
     if unit.text in ("k", "M") and unit.dimension != own.dimension:
         raise ReadError("Write the whole unit, as in kW, or the number in full.", start, end)
     return unit
+
+
+def _unit_of_a_count(text: str, start: int, end: int, own: Unit) -> Unit | None:
+    """The unit of `6 foils` or `2e16 photons/s`, where the noun can stand for no other unit."""
+    noun = _PLURAL.match(text, start, end)
+    if noun is None or _AMOUNT.search(noun[0]) or own.is_angle or own.symbol == "%":
+        return None
+    if get_close_matches(noun[0], unit_table().names, 1, 0.8):
+        return None
+    try:
+        unit = unit_at(text, noun.end(), end, own.dimension)
+    except ReadError:
+        return None
+    is_plain = unit != NO_UNIT or own == NO_UNIT
+    return unit if unit.dimension == own.dimension and is_plain else None
 
 
 def _is_one_number(tree: Expression) -> bool:

@@ -18,6 +18,9 @@ from heatquiz.notation.vocabulary import Vocabulary
 
 _BLANK = re.compile(rf"(?:{SPACE})*")
 _EQUALS = re.compile(rf"""['"]*(?:{SPACE})*(?::?==?|≈|\\approx)""")
+_DERIVATIVE = re.compile(
+    r"(?:\\d?frac\s*\{)?(?P<top>[d∂] ?\w+)(?:\{\w+\})?\s*(?:/|\}\s*\{)\s*[d∂] ?\w+\}?"
+)
 
 
 @lru_cache(maxsize=4096)
@@ -61,6 +64,13 @@ def _after_label(text: str, vocabulary: Vocabulary) -> int:
     start = blank.end() if blank else 0
     if text[start : start + 1].isdigit() or not re.search(r"[=≈]|\\approx", text):
         return 0
+    rate = _DERIVATIVE.match(text, start)
+    if (
+        rate
+        and not vocabulary.usable_for(rate["top"])
+        and (equals := _EQUALS.match(text, rate.end()))
+    ):
+        return equals.end()
     label = spell(text, start, dashes=True)
     equals = _EQUALS.match(text, label.end)
     if equals is None:

@@ -7,6 +7,8 @@ from collections.abc import Callable, Sequence
 _LARGEST_CONDITION = 1e13
 _FIRST_GUESS = 500.0
 _MOST_STEPS = 150
+_SWEEPS = 6
+_COLDEST, _HOTTEST = 1.0, 1e5
 _NEAR_ZERO_KELVIN = 1e-4
 
 
@@ -60,12 +62,45 @@ def solve_linear(
 def find_temperatures(
     residuals: Callable[[Sequence[float]], list[float]], names: Sequence[str]
 ) -> list[float]:
-    """Newton's method, with each step held within a factor of three so that T stays positive.
+    """Newton's method, from a second start if need be.
 
-    scipy's root finders are not used: they take half a second to import, and may return the
-    negative root of T⁴.
+    A body that emits only short waves emits next to nothing at the first guess, which leaves no
+    slope to follow. scipy's root finders are not used: they take half a second to import, and may
+    return the negative root of T⁴.
     """
-    current = [_FIRST_GUESS] * len(names)
+    start = [_FIRST_GUESS] * len(names)
+    try:
+        return _newton(residuals, names, start)
+    except (Singular, TooCold):
+        for _ in range(_SWEEPS):
+            for index in range(len(start)):
+                start[index] = _bisected(residuals, start, index)
+                if not start[index]:
+                    raise
+        return _newton(residuals, names, start)
+
+
+def _bisected(
+    residuals: Callable[[Sequence[float]], list[float]], current: list[float], index: int
+) -> float:
+    """Roughly where one body is in balance, the others staying as they are; 0 if nowhere."""
+
+    def gains(temperature: float) -> bool:
+        return residuals([*current[:index], temperature, *current[index + 1 :]])[index] > 0
+
+    low, high = _COLDEST, _HOTTEST
+    if not gains(low) or gains(high):
+        return 0.0
+    while high > 1.02 * low:
+        middle = (low * high) ** 0.5
+        low, high = (middle, high) if gains(middle) else (low, middle)
+    return high
+
+
+def _newton(
+    residuals: Callable[[Sequence[float]], list[float]], names: Sequence[str], current: list[float]
+) -> list[float]:
+    """Each step is held within a factor of three, so that T stays positive."""
     below_zero: list[str] = []
     for _ in range(_MOST_STEPS):
         try:

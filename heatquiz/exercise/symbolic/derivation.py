@@ -12,6 +12,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 
+from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.problem import Problem
 from heatquiz.exercise.symbolic.elimination import (
     eliminated,
@@ -31,6 +32,8 @@ from heatquiz.scene.model import Model, State
 _LARGEST = 600
 _BACKWARDS = 1.0
 """What reading an equation backwards costs, beside its length."""
+_BRIGHTNESS_BACKWARDS = 6.0
+"""What more it costs to get the irradiation from a brightness, which nobody does by choice."""
 _SYMMETRY = 8.0
 """What it costs that two view factors happen to be equal: the general rule teaches more."""
 _BORROWED = 3.0
@@ -45,7 +48,10 @@ class Derivation:
     ) -> None:
         self._problem, self._symbols = problem, symbols
         self._model = plain_model(model, problem.flows)
-        self.ring = Ring([self._model.state(state) for state in states])
+        # Temperatures are taken over: without its labels, a mirror's balance would fix none.
+        solved = [e.subject for e in model.equations.values() if e.implicit]
+        guiding = self._model.replaced(inputs=solved)
+        self.ring = Ring([guiding.state(_with_values_of(solved, state)) for state in states])
 
     def ways(self) -> Iterator[Substitution]:
         """From the way that follows the model most closely to the one that takes any shortcut."""
@@ -122,6 +128,7 @@ class Derivation:
         zeros = [*self.zeros, *map(residual, self._twins)]
         forwards = {n: e for n, e in enumerate(equations) if not e.implicit}
         forwards.update(enumerate(self._twins, len(self.zeros)))
+        brightnesses = {n for n, e in enumerate(equations) if e.kind == "Q"}
         names = [names_in(zero) for zero in zeros]
         costs = dict.fromkeys(self._symbols, 1.0) | dict.fromkeys(borrowed, _BORROWED)
         steps = []
@@ -133,6 +140,8 @@ class Derivation:
                 is_forwards = number in forwards and forwards[number].subject == unknown[0]
                 cost = sum(costs.get(name, 0) for name in names[number])
                 cost += 0 if is_forwards else _BACKWARDS
+                if number in brightnesses and not is_forwards:
+                    cost += _BRIGHTNESS_BACKWARDS
                 cost += (
                     _SYMMETRY if number in forwards and forwards[number].kind == "symmetry" else 0
                 )
@@ -213,6 +222,16 @@ class Substitution:
         if size_of(tree) > _LARGEST:
             raise Intractable("too many terms")
         return self._ring.shortest(tree)
+
+
+def _with_values_of(names: Sequence[str], state: State) -> dict[str, float]:
+    values = dict(state)
+    for name in names:
+        try:
+            values[name] = state[name]
+        except HeatQuizError:
+            values[name] = math.nan
+    return values
 
 
 def _same(first: Sequence[float], second: Sequence[float]) -> bool:

@@ -127,10 +127,10 @@ CATALOGUE = (
     WRONG_DIMENSION,
 )
 
-_BY_ID = {mistake.id: mistake for mistake in CATALOGUE}
+BY_ID = {mistake.id: mistake for mistake in CATALOGUE}
 
 
 def title_of(mistake_id: str) -> str:
     """A few words for a mistake; an author's own is known only by its id."""
-    known = _BY_ID.get(mistake_id)
+    known = BY_ID.get(mistake_id)
     return known.title if known else mistake_id.replace("-", " ").replace("_", " ").capitalize()

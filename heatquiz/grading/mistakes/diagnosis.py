@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
@@ -65,44 +65,61 @@ def mistaken_keys(
 
 
 def mistaken_states(
-    problem: Problem, part: FormulaPart
+    problem: Problem, part: FormulaPart, typed: Sequence[str]
 ) -> Iterator[tuple[Mistake, Iterator[State]]]:
-    """For each mistake, states on which a formula that makes it equals the key."""
+    """For each mistake, states on which a formula that makes it equals the key.
+
+    `typed` are the names in the formula.
+    """
 
     def states(mistake: Mistake, model: Model) -> Iterator[State]:
         for true in islice(states_of(problem), _STATES):
             state = model.state(inputs_of(problem, true))
             value = _key_in(state, part.key_name)
-            if value is not None and _tells(mistake, value):
+            if value is not None and _tells(mistake, value) and not _hides(typed, state, true):
                 yield state
 
     return ((m, states(m, model)) for m, model in _mistaken_models(problem, part.id))
 
 
-def mistaken_balances(
+def authored_balances(
     variant: Variant, part: BalancePart
 ) -> Iterator[tuple[Mistake, Iterator[State]]]:
-    """For each mistake, the author's first, states on which a balance that makes it holds."""
+    """For each of the author's own mistakes, states on which a balance that makes it holds."""
     balancing = balancing_for(variant.problem, part)
     for authored in part.mistakes:
         if isinstance(authored.answer, Relation):
             leftover = subtract(authored.answer.left, authored.answer.right)
             model = balancing.model.replaced(Equation(part.key_name, leftover, "key"))
             mistake = Mistake(authored.id, "", variant.fill(authored.feedback))
-            yield mistake, _rebalanced(balancing, model, part.key_name)
+            yield mistake, _rebalanced(balancing, model, part.key_name, ())
+
+
+def mistaken_balances(
+    variant: Variant, part: BalancePart, typed: Sequence[str]
+) -> Iterator[tuple[Mistake, Iterator[State]]]:
+    """The same for each mistake of the catalogue."""
+    balancing = balancing_for(variant.problem, part)
     for mistake, model in _mistaken_models(variant.problem, part.id):
-        yield mistake, _rebalanced(balancing, model, balancing.leftover)
+        yield mistake, _rebalanced(balancing, model, balancing.leftover, typed)
 
 
-def _rebalanced(balancing: Balancing, model: Model, leftover: str | None) -> Iterator[State]:
+def _rebalanced(
+    balancing: Balancing, model: Model, leftover: str | None, typed: Sequence[str]
+) -> Iterator[State]:
     solver = replace(balancing, leftover=leftover)
     for true in balancing.balanced[: 2 * _STATES]:
         try:
             state = solver.solve(model, balancing.inputs(true), true[balancing.unknown])
         except HeatQuizError:
             continue
-        if state[balancing.unknown]:
+        if state[balancing.unknown] and not _hides(typed, state, true):
             yield state
+
+
+def _hides(typed: Sequence[str], mistaken: State, true: State) -> bool:
+    """Where a mistake makes a typed name zero, any term with that name in it would fit."""
+    return any(_key_in(mistaken, name) == 0 and _key_in(true, name) for name in typed)
 
 
 def shown_by(template: Template) -> frozenset[str]:
@@ -136,9 +153,13 @@ def _key_in(state: State, name: str) -> float | None:
 def _mistaken_models(problem: Problem, part_id: str) -> tuple[tuple[Mistake, Model], ...]:
     part = next(part for part in problem.parts if part.id == part_id)
     subjects = list(_subjects(problem, part))
+    order = list(CATALOGUE)
+    if not any("Phi" in subject.asks_for for subject in subjects):
+        # Reciprocity without areas also blinds a cavity to itself; the plainer mistake goes first.
+        order.sort(key=lambda mistake: mistake.id == "view-factor-reversed")
     return tuple(
         (mistake, model)
-        for mistake in CATALOGUE
+        for mistake in order
         if mistake.id in _ALTERATIONS
         for subject in subjects
         for model in _ALTERATIONS[mistake.id](subject)

@@ -32,6 +32,7 @@ from heatquiz.scene.model import Model
 from heatquiz.scene.naming import name_of
 
 _FLOWING = (*EXCHANGE, *AUTHORED)
+_BALANCING = ("balance", "Qsup", "Qnet")
 _MOST_ALONE = 3
 _REVERSIBLE = {"coaxial_discs": (1, 0, 2), "perpendicular_rectangles": (0, 2, 1)}
 _SURROUNDINGS = "surround|sky|room|wall|ambient|enclosure|chamber|environment|background|space"
@@ -163,8 +164,19 @@ def one_face_only(subject: Subject) -> Iterator[Model]:
     asked = [body for body in thin if set(body.faces).intersection(subject.surfaces)]
     for body in (asked or thin)[:1] if not subject.asks_for & {"Q", "J", "G"} else ():
         for face in reversed(body.faces):
-            yield subject.without_flows("emission", face, ("balance", "Qsup", "Qnet"))
+            yield subject.without_flows("emission", face, _BALANCING)
+            if subject.asks_for & {"T"}:
+                yield subject.without_flows("emission", face)
+            absorbs = any(f.role == "absorption" and f.surface == face for f in subject.flows)
+            if absorbs and body.heat != ZERO:
+                yield subject.altered(partial(_without_face, face), (*_BALANCING, "Qconv"))
     yield subject.altered(_without_factor_two, AUTHORED)
+
+
+def _without_face(face: str, node: Expression) -> Expression | None:
+    """A heated sheet is taken to exchange heat through its other face alone."""
+    roles = ("emission", "absorption", "convection")
+    return ZERO if isinstance(node, Flow) and node.role in roles and node.surface == face else None
 
 
 def _without_factor_two(node: Expression) -> Expression | None:
@@ -232,6 +244,9 @@ def surroundings_omitted(subject: Subject) -> Iterator[Model]:
 
 def convection_omitted(subject: Subject) -> Iterator[Model]:
     yield subject.without_flows("convection")
+    cooled = list(dict.fromkeys(f.surface for f in subject.flows if f.role == "convection"))
+    for face in cooled[:_MOST_ALONE] if len(cooled) > 1 and not subject.is_number else ():
+        yield subject.without_flows("convection", face)
     radiative = subject.named(HEAT_COEFFICIENT, r"(h|alpha)_?r(ad)?$", "radia")
     convective = [name for name in subject.named(HEAT_COEFFICIENT) if name not in radiative]
     if subject.radiating or radiative:

@@ -5,18 +5,31 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 
+from heatquiz.exercise.givens import Given
 from heatquiz.grading.mistakes.subject import AUTHORED, EXCHANGE, Subject, under_fourth_power
 from heatquiz.notation.algebra import add, divide, multiply, negate, power, subtract
-from heatquiz.notation.dimension import AREA, LENGTH
-from heatquiz.notation.tree import ONE, Expression, Flow, Name, Number, substitute
+from heatquiz.notation.dimension import AREA, LENGTH, TEMPERATURE
+from heatquiz.notation.tree import (
+    ONE,
+    ZERO,
+    Call,
+    Expression,
+    Flow,
+    Name,
+    Number,
+    rewrite,
+    substitute,
+)
 from heatquiz.scene.model import Model
 from heatquiz.scene.naming import name_of
 
 _ZERO_CELSIUS = 273.15
 _PREFIXES = (1e-6, 1e-4, 1e-3, 1e-2, 1e3, 1e6)
 _MOST_ALONE = 3
+_OTHER_LENGTHS = "distance|gap|spacing|depth|thick|height|length|width|side|apart|from|range"
 
 
 def sign(subject: Subject) -> Iterator[Model]:
@@ -40,7 +53,9 @@ def unit_prefix(subject: Subject) -> Iterator[Model]:
 
 
 def celsius_as_kelvin(subject: Subject) -> Iterator[Model]:
+    in_scene = subject.altered(_as_written, (*EXCHANGE, *AUTHORED, "T"))
     if not subject.is_number:
+        yield in_scene
         # In symbols the slip shows as a 273 added to a temperature, or taken from it.
         for shift in (_ZERO_CELSIUS, 273.0, -_ZERO_CELSIUS, -273.0) if subject.radiating else ():
             yield _shifted_fourth_powers(subject, Number(shift))
@@ -50,13 +65,25 @@ def celsius_as_kelvin(subject: Subject) -> Iterator[Model]:
         g.name: divide(subtract(Name(g.name), Number(g.unit.to_si(0))), Number(g.unit.factor))
         for g in on_scale
     }
-    if as_shown:
-        model = subject.substituted(as_shown)
+    if as_shown or in_scene is not subject.model:
+        model = replace(subject, model=in_scene).substituted(as_shown)
         yield model
-        if subject.is_temperature:
+        if subject.is_temperature and on_scale:
             unit = on_scale[0].unit
             zero, degree = Number(unit.to_si(0)), Number(unit.factor)
             yield subject.with_key(lambda key: add(multiply(degree, key), zero), model)
+
+
+def _as_written(node: Expression) -> Expression | None:
+    """20[°C] as 20. The range of a `solve` for a temperature must then reach down to 0."""
+    match node:
+        case Number(value, unit) if unit and unit.offset:
+            return Number(unit.from_si(value))
+        case Call("solve", (equation, unknown, Number(_, unit), high)) if (
+            unit and unit.dimension == TEMPERATURE
+        ):
+            return Call("solve", (rewrite(equation, _as_written), unknown, ZERO, high))
+    return None
 
 
 def temperature_scale(subject: Subject) -> Iterator[Model]:
@@ -110,15 +137,22 @@ def _in_flows(role: str, changes: Mapping[str, Expression], node: Expression) ->
 
 
 def diameter_as_radius(subject: Subject) -> Iterator[Model]:
-    changes = {}
-    for given in subject.givens():
-        if given.unit.dimension == LENGTH:
-            if re.search("diameter|bore|across", given.label, re.I):
-                changes[given.name] = multiply(Number(2.0), Name(given.name))
-            elif re.search("radi(us|i)\\b", given.label, re.I):
-                changes[given.name] = divide(Name(given.name), Number(2.0))
-    if changes:
-        yield subject.substituted(changes)
+    lengths = [given for given in subject.givens() if given.unit.dimension == LENGTH]
+    for factor in (2.0, 0.5):
+        names = [given.name for given in lengths if _mixed_up_size(given) == factor]
+        if names:
+            yield subject.substituted({n: multiply(Number(factor), Name(n)) for n in names})
+
+
+def _mixed_up_size(given: Given) -> float | None:
+    """A diameter counts double and a radius half. The label tells which, or else the name."""
+    if re.search("diameter|bore|across", given.label, re.I):
+        return 2.0
+    if re.search("radi(us|i)\\b", given.label, re.I):
+        return 0.5
+    if re.search(_OTHER_LENGTHS, given.label, re.I):
+        return None
+    return {"d": 2.0, "r": 0.5}.get(re.split("[_0-9]", given.name)[0].lower())
 
 
 def degrees_as_radians(subject: Subject) -> Iterator[Model]:

@@ -49,8 +49,15 @@ class Subject:
     is_temperature: bool = False
 
     @cached_property
+    def _roots(self) -> tuple[str, ...]:
+        """A formula for a given, such as the gas around a thermocouple, rests on its symbols."""
+        asked = self.model.equations[self.key].right
+        is_given = isinstance(asked, Name) and asked.id in self.problem.givens
+        return (self.key, *self.symbols) if is_given else (self.key,)
+
+    @cached_property
     def used(self) -> Collection[str]:
-        return self.model.upstream(self.key)
+        return self.model.upstream(*self._roots)
 
     @cached_property
     def asks_for(self) -> set[str]:
@@ -109,13 +116,13 @@ class Subject:
 
     @cached_property
     def flows(self) -> list[Flow]:
-        equations = (e for e in self.model.needed_for(self.key) if e.kind in EXCHANGE)
+        equations = (e for e in self.model.needed_for(*self._roots) if e.kind in EXCHANGE)
         return [node for e in equations for node in walk(e.right) if isinstance(node, Flow)]
 
     @cached_property
     def radiating(self) -> list[str]:
         """The temperatures that stand under a fourth power."""
-        nodes = (node for e in self.model.needed_for(self.key) for node in walk(e.right))
+        nodes = (node for e in self.model.needed_for(*self._roots) for node in walk(e.right))
         return list(dict.fromkeys(name for node in nodes if (name := under_fourth_power(node))))
 
     def altered(
