@@ -119,6 +119,10 @@ def test_a_slow_hand_in_or_batch_line_costs_the_others_nothing(room, monkeypatch
     assert quick == {"parts": {}}
 
 
+def test_an_unknown_key_that_is_also_the_value_of_kind():
+    assert "unknown key label" in show(template(kind="label", label="A"), status=1)
+
+
 def test_two_faults_in_one_part_are_both_named():
     tables = tomllib.loads((SAMPLES / "pane.toml").read_text(encoding="utf-8"))
     options = [{"text": 1}, {"text": "B", "corect": True}]

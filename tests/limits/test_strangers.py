@@ -133,16 +133,21 @@ async def test_the_app_shows_markup_as_it_was_written(tmp_path):
         trainer = Trainer(store, Bank(["bank"], bundled=False), MARKUP)
         app = HeatQuizApp(lambda: trainer, lambda _: trainer.practice("big", seed=1))
         async with using(app, (120, 40)) as user:
-            for key in ("ctrl+t", "ctrl+g", "ctrl+g", "enter", "ctrl+n", "ctrl+n"):
-                await user.press(key)
+            await user.answer(MARKUP)
+            visits = [("ctrl+o", [MARKUP], "enter"), ("escape", "ctrl+f"), ("escape", "ctrl+t")]
+            parts = [("ctrl+g", "ctrl+g"), ("enter",)] * 3
+            for keys in (*visits, *parts):
+                await user.press(*keys)
                 assert not CONTROL.search("".join(user.rows))
-                assert "[/]<evil>" in user.sees
+                assert "[/]<evil>" in user.sees, keys
 
 
 @pytest.mark.parametrize("reference", ["private.toml", "./private", "private", "//host/t.toml"])
 def test_an_assignment_quotes_nothing_from_a_file_that_is_no_template(reference):
     for name in ("private.toml", "private"):
-        Path(name).write_text('hunter2 = 1\nid = "x"\ntext = "{hunter2}"\n', encoding="utf-8")
+        Path(name).write_text(
+            'hunter2 = 1\nformat = "a"\nid = "x"\ntext = "{hunter2}"\n', encoding="utf-8"
+        )
     said = run("assignment", week(reference), "--plain", status=1).output
     assert re.search("not a template|ends in .toml|no template|another machine", said)
     assert "hunter2" not in said

@@ -11,6 +11,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from heatquiz.exercise.faults import Fault, TemplateError, nearest, suggestion
+from heatquiz.exercise.limits import MOST_FAULTS
 from heatquiz.exercise.loading.schema import TemplateFile
 from heatquiz.scene.errors import KeyPath
 
@@ -34,14 +35,18 @@ def validated(tables: Mapping[str, Any]) -> tuple[TemplateFile, list[Fault]]:
     if isinstance(version := tables.get("format"), int) and version > 1:
         message = f"format {version} is newer than this HeatQuiz, which reads 1; upgrade HeatQuiz"
         raise TemplateError([Fault(("format",), message)])
+    if tables and version != 1 and not tables.keys() & {"part", "alternative", "generator"}:
+        # A stranger's assignment may point at any file, so nothing of it is quoted.
+        message = "this is not a template; one starts with format = 1, and has a [[part]]"
+        raise TemplateError([Fault((), message)])
     try:
         return TemplateFile.model_validate(tables), []
     except ValidationError as error:
-        details = error.errors(include_url=False)
+        details = error.errors(include_url=False)[:MOST_FAULTS]
     found = {_place(tables, detail): detail for detail in details}
     faults = [_fault(where, detail) for where, detail in found.items()]
     patched = copy.deepcopy(dict(tables))
-    for where, detail in sorted(found.items(), key=lambda item: -len(item[0])):
+    for where, detail in sorted(found.items(), key=lambda item: _patching_order(*item)):
         _patch(patched, where, detail)
     try:
         return TemplateFile.model_validate(patched), faults
@@ -54,11 +59,13 @@ def _place(tables: Mapping[str, Any], detail: ErrorDetails) -> KeyPath:
     where: list[str | int] = []
     node: Any = tables
     for index, step in enumerate(detail["loc"]):
-        in_table = isinstance(node, Mapping) and step in node and node.get("kind") != step
+        is_last = index == len(detail["loc"]) - 1
+        in_table = isinstance(node, Mapping) and step in node
+        in_table = in_table and (is_last or node.get("kind") != step)
         if in_table or (isinstance(node, list) and step in range(len(node))):
             where.append(step)
             node = node[step]
-        elif detail["type"] == "missing" and index == len(detail["loc"]) - 1:
+        elif detail["type"] == "missing" and is_last:
             where.append(step)
     return (*where, "kind") if detail["type"] == "union_tag_invalid" else tuple(where)
 
@@ -81,10 +88,15 @@ def _fault(where: KeyPath, detail: ErrorDetails) -> Fault:
         message = f"this value is not allowed; write {context['expected']}"
     elif kind in ("too_long", "too_short"):
         limit = context.get("max_length") or context["min_length"]
-        message = f"this has {context['actual_length']} items; the limit is {limit}"
+        message = f"this has {len(detail['input'])} items; the limit is {limit}"
     else:
         message = _EXPECTED.get(kind) or f"{detail['msg'].lower()}; correct it"
     return Fault(where, message)
+
+
+def _patching_order(where: KeyPath, detail: ErrorDetails) -> tuple[bool, int]:
+    """Keys are renamed, the innermost first, while the tables that hold them are still there."""
+    return detail["type"] != "extra_forbidden", -len(where)
 
 
 def _patch(tables: dict[str, Any], where: KeyPath, detail: ErrorDetails) -> None:
