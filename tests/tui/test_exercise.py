@@ -1,6 +1,9 @@
+import gc
 import threading
+import weakref
 
 from textual import events
+from textual._styles_cache import StylesCache
 
 from heatquiz.tui.app import HeatQuizApp
 from heatquiz.tui.widgets.field import Field
@@ -143,6 +146,17 @@ async def test_a_template_that_trips_the_engine_does_not_end_the_app(desk, monke
         assert "tell its author" in user.sees
         await user.press("ctrl+g", "enter")
         assert "Write the surface brightness" in user.sees
+
+
+async def test_the_fields_of_earlier_parts_are_freed(desk):
+    async with at(desk, "square") as user:
+        fields = weakref.WeakSet()
+        for _ in range(8):
+            await user.press("ctrl+n")
+            fields.add(user.app.screen.query_one(Field))
+        StylesCache.get_inner_outer.cache_clear()  # Textual's own hold on them, which is bounded
+        gc.collect()
+        assert len(fields) < 3
 
 
 async def test_the_calculator_and_the_palette_lead_to_an_answer(desk):

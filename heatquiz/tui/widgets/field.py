@@ -70,6 +70,13 @@ class Field(Input):
         self._cycle: list[str] = []
         self._completed: tuple[str, int] | None = None
 
+    def on_mount(self) -> None:
+        self._selection_signal = self.screen.text_selection_started_signal
+
+    def on_unmount(self) -> None:
+        # The base class subscribes, and so would stay in memory for as long as its screen.
+        self._selection_signal.unsubscribe(self)
+
     def offer(self, names: Sequence[str]) -> None:
         self._completion.names = names
 
