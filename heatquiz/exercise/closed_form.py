@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import lru_cache
+from contextlib import suppress
+from functools import lru_cache, partial
 from itertools import islice
 from typing import TypeVar
 
@@ -21,7 +22,7 @@ from heatquiz.notation.algebra import add, subtract
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.reader import read_equation, read_formula
-from heatquiz.notation.tree import Expression, Name, Relation, names_in
+from heatquiz.notation.tree import Expression, Name, Relation, names_in, substitute
 from heatquiz.notation.typeset import to_text
 from heatquiz.notation.vocabulary import Vocabulary
 from heatquiz.scene.magnitude import magnitude, rounding_through
@@ -77,7 +78,10 @@ def _unfolded(problem: Problem, answer: Expression, symbols: Sequence[str]) -> E
     if isinstance(answer, Name) and answer.id in symbols:
         equation = problem.model.equations.get(answer.id)
         if equation and not equation.implicit:
-            return equation.right
+            # A radiosity is only the brightness per area, so that is unfolded as well.
+            needed = (problem.model.equations.get(name) for name in equation.needs)
+            inner = {e.subject: e.right for e in needed if e and e.kind == "Q"}
+            return substitute(equation.right, inner) if equation.kind == "J" else equation.right
     return answer
 
 
@@ -94,13 +98,16 @@ def _balance(
     forms = [(1.0, subject)] if isinstance(subject, Relation) else forms_of(balancing, subject)
 
     def attempts(way: Substitution, by_any_rule: bool) -> Iterator[tuple[float, Relation]]:
+        written = partial(way.written, by_any_rule=by_any_rule)
         for weight, form in forms:
-            left, right = (way.written(s, by_any_rule=by_any_rule) for s in (form.left, form.right))
-            equation = divided_through(derivation, Relation("=", left, right))
-            yield weight, equation
-            if any(map(derivation.is_unwanted, names_in(equation))):
-                whole = way.written(subtract(form.left, form.right), by_any_rule=by_any_rule)
-                yield weight * _DETOUR, without_common_factors(derivation.ring, whole, balanced)
+            # One form may be out of reach while the next is short.
+            with suppress(Intractable):
+                sides = Relation("=", written(form.left), written(form.right))
+                equation = divided_through(derivation, sides)
+                yield weight, equation
+                if any(map(derivation.is_unwanted, names_in(equation))):
+                    whole = written(subtract(form.left, form.right))
+                    yield weight * _DETOUR, without_common_factors(derivation.ring, whole, balanced)
 
     def is_right(tree: Relation) -> bool:
         typed = read_equation(to_text(tree), Vocabulary(symbols))

@@ -59,6 +59,21 @@ surface.1 = { area = "3[m]", emissivity = 0.8, temperature = "T_1", sees = ["2",
 surface.2 = { area = "4[m]", emissivity = 0.5, temperature = 400, sees = ["1", "3"] }
 surface.3 = { area = "5[m]", emissivity = "eps_3", heat = 0, sees = ["1", "2"] }
 part = [{ id = "a", kind = "balance", ask = "?", body = "3", symbols = ["J_1", "J_2", "J_3", "Phi_13", "Phi_23", "Phi_31", "Phi_32"] }]""",
+    # In radiosities alone: no area is among the symbols.
+    "cavity": """
+given.T_1 = { value = 900, unit = "K", label = "Hot wall" }
+given.eps = { value = 0.4, label = "Emissivity" }
+given.A = { value = 2, unit = "m^2", label = "Area" }
+given.S = { value = 600, unit = "W/m^2", label = "Lamp" }
+spectrum = { bands = ["sw", "lw"], emits = "lw" }
+view = { Phi_12 = 0.2, Phi_13 = 0.3, Phi_23 = 0.1 }
+surface.1 = { area = "A", emissivity = "eps", temperature = "T_1" }
+surface.2 = { area = "3[m^2]", emissivity = 0.5, temperature = 400 }
+surface.3 = { area = "5[m^2]", emissivity = { sw = 0.2, lw = 0.7 }, heat = 0, irradiation = { sw = "S" } }
+part = [
+  { id = "a", kind = "formula", ask = "?", answer = "J_1_lw", symbols = ["eps", "T_1", "Phi_11", "Phi_12", "Phi_13", "J_1_lw", "J_2_lw", "J_3_lw"] },
+  { id = "b", kind = "balance", ask = "?", body = "3", symbols = ["G_3", "J_3"] },
+]""",
     "ball": """
 given.D = { value = 0.2, unit = "m", label = "Size of the ball" }
 given.T = { value = 200, unit = "°C", label = "Ball" }

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import TypeGuard
 
@@ -12,9 +12,12 @@ from heatquiz.exercise.symbolic.elimination import names_of, vanishing_factor
 from heatquiz.exercise.symbolic.rational import Rational
 from heatquiz.exercise.symbolic.relations import net_losses
 from heatquiz.exercise.symbolic.ring import Ring
-from heatquiz.notation.algebra import add, is_zero, negate, signed_terms, subtract
-from heatquiz.notation.tree import Expression, Flow, Negation, Relation, names_in
+from heatquiz.notation.algebra import add, is_zero, multiply, negate, signed_terms, subtract
+from heatquiz.notation.tree import Expression, Flow, Name, Negation, Relation, names_in
+from heatquiz.scene.flows import Flows
 from heatquiz.scene.model import State
+from heatquiz.scene.naming import name_of
+from heatquiz.scene.view_rules import area_term
 
 
 def forms_of(balancing: Balancing, name: str) -> list[tuple[float, Relation]]:
@@ -22,11 +25,22 @@ def forms_of(balancing: Balancing, name: str) -> list[tuple[float, Relation]]:
     flows, heat = balancing.problem.flows, balancing.heat
     assert flows is not None
     body = flows.scene.bodies[name]
-    return [
+    forms = [
         (1.0, _gains_and_losses(flows.balance(body, heat))),
         (1.8, _gains_and_losses(flows.outer_balance(body, heat))),
         (4.0, _gains_and_losses(subtract(heat, net_losses(flows, name)))),
     ]
+    if len(flows.scene.spectrum.bands) > 1 and body.faces:
+        forms.append((1.8, _gains_and_losses(add(heat, *_totals(flows, body.faces)))))
+    return forms
+
+
+def _totals(flows: Flows, faces: Sequence[str]) -> Iterator[Expression]:
+    """The terms of the outer balance, each over all bands."""
+    for face in faces:
+        yield multiply(area_term(flows.scene, face), Name(name_of("G", face)))
+        yield negate(Name(name_of("Q", face)))
+        yield negate(flows.convection(face))
 
 
 def _gains_and_losses(zero: Expression) -> Relation:

@@ -21,7 +21,7 @@ from heatquiz.exercise.symbolic.elimination import (
     vanishing_factor,
 )
 from heatquiz.exercise.symbolic.rational import Intractable
-from heatquiz.exercise.symbolic.relations import plain, plain_model, residual, scene_rules
+from heatquiz.exercise.symbolic.relations import per_area, plain, plain_model, residual, scene_rules
 from heatquiz.exercise.symbolic.ring import Ring
 from heatquiz.exercise.symbolic.writing import size_of
 from heatquiz.notation.algebra import tidy
@@ -57,6 +57,11 @@ class Derivation:
         """From the way that follows the model most closely to the one that takes any shortcut."""
         plain_twins = (twin for twin in self._twins if twin.kind != "symmetry")
         forwards = self._model.replaced(*plain_twins, inputs=self._symbols)
+        if in_radiosities := list(per_area(self._problem, self._symbols)):
+            forwards = forwards.replaced(*in_radiosities)
+            # Terms are written in the order in which the ring first meets their names.
+            for name in self._symbols:
+                self.ring.variable(Name(name))
         yield Substitution(self, forwards)
         steps = self._steps()
         if stuck := self._stuck(forwards, steps):

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from itertools import permutations, product
 
-from heatquiz.notation.algebra import add, subtract
+from heatquiz.exercise.problem import Problem
+from heatquiz.notation.algebra import add, multiply, subtract
 from heatquiz.notation.tree import (
     Expression,
     Flow,
@@ -50,6 +52,22 @@ def plain_model(model: Model, flows: Flows | None) -> Model:
                     name = _incident_name(owner, band)
                     equations.append(Equation(name, plain(incident.amount), "incident", owner))
     return Model(equations)
+
+
+def per_area(problem: Problem, symbols: Collection[str]) -> Iterator[Equation]:
+    """Brightnesses as A J, and view factors turned to start at the receiver, so areas cancel."""
+    flows = problem.flows
+    quantities = [problem.quantities[s] for s in symbols if s in problem.quantities]
+    if flows is None or not any(quantity.symbol == "J" for quantity in quantities):
+        return
+    scene, rules = flows.scene, ViewRules(flows.scene)
+    for face, band in product(scene.surfaces, dict.fromkeys((GREY, *scene.spectrum.bands))):
+        brightness, radiosity = name_of("Q", face, band), name_of("J", face, band)
+        if radiosity in symbols and brightness not in symbols:
+            yield Equation(brightness, multiply(rules.area(face), Name(radiosity)))
+    for source, target in permutations(scene.surfaces, 2):
+        if rules.name((target, source)) in symbols and rules.name((source, target)) not in symbols:
+            yield rules.by_reciprocity((source, target))
 
 
 def residual(equation: Equation) -> Expression:
