@@ -35,6 +35,8 @@ def remarks_on(template: Template, count: int) -> list[Remark]:
             thorough = alternative not in tried or seed % THOROUGH_EVERY == 0
             found = list(failures(drawn[0], thorough=thorough))
             tried.add(alternative)
+        elif seed == 1 and not template.generate:
+            found += _part_by_part(template, seed)
         variants += drawn
         remarks += (replace(remark, alternative=alternative) for remark in found)
         if not variants and seed >= _HOPELESS * len(template.problems):
@@ -46,8 +48,22 @@ def remarks_on(template: Template, count: int) -> list[Remark]:
     return _without_repeats(remarks)
 
 
-def _draw_into(drawn: list[Variant], template: Template, seed: int) -> None:
-    drawn.append(draw(template, seed))
+def _draw_into(
+    drawn: list[Variant], template: Template, seed: int, problem: Problem | None = None
+) -> None:
+    drawn.append(draw(template, seed, problem=problem))
+
+
+def _part_by_part(template: Template, seed: int) -> Iterator[Remark]:
+    """One part without a key stops the draw, but must not hide the faults of the others."""
+    problem = template.problem(seed)
+    for index, part in enumerate(problem.parts):
+        drawn: list[Variant] = []
+        alone = partial(_draw_into, drawn, template, seed, replace(problem, parts=(part,)))
+        found = list(attempted(alone, "draw", (), seed))
+        for remark in failures(drawn[0], thorough=True) if drawn else found:
+            is_own = remark.where[:1] == ("part",)
+            yield replace(remark, where=("part", index, *remark.where[2:])) if is_own else remark
 
 
 def _alternative(template: Template, problem: Problem) -> int | None:

@@ -73,8 +73,8 @@ def test_a_sound_template_has_no_findings(tmp_path):
         (("emissivity =", "emisivity ="), "template", 18, "did you mean emissivity"),
         (('"Qnet_1"', '"Qnet_7"'), "template", 29, "Qnet_7"),
         (('unit = "W"', 'unit = "K"'), "template", 29, "dimension"),
-        (('sees = ["2"]\n', ""), "template", None, "Phi_11"),
-        (("value = 4,", "value = 1.5,"), "draw", None, "Phi_2"),
+        (('sees = ["2"]\n', ""), "template", 16, "Phi_11"),
+        (("value = 4,", "value = 1.5,"), "draw", 16, "Phi_2"),
         (("[0.5, 0.6]", "[0.5, 1.2]"), "draw", 18, "1.2"),
         (("T_1 > T_2", "T_1 < T_2"), "draw", 7, "no draw meets"),
         (('"Qnet_1"', '"Qnet_1/(eps_1 - 0.6)"'), "draw", 29, "no value"),
@@ -104,6 +104,12 @@ def test_an_error_of_some_draws_is_reported_once_with_a_seed_that_shows_it(tmp_p
 def test_several_faults_are_reported_at_once(tmp_path):
     found = checked(tmp_path, ("title", "titel"), ('"Qnet_1"', '"Qnet"'), ("{T_1}", "{T_9}"))
     assert {3, 6, 29} <= {each.line for each in found}
+
+
+def test_a_part_without_a_key_hides_no_other(tmp_path):
+    changes = (('"Qnet_1"', '"Qnet_1/(Phi_12 - 1)"'), ('"T_1", "T_2"]', '"T_1"]'), NO_EXAMPLE)
+    found = checked(tmp_path, *changes)
+    assert [(each.line, each.code) for each in found] == [(29, "draw"), (32, "model-answer")]
 
 
 def test_a_fault_of_an_alternative_points_into_it(tmp_path):
