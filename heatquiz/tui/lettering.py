@@ -60,7 +60,9 @@ def in_ascii(text: str) -> str:
 
 
 def shown(text: str) -> str:
-    return in_ascii(printable(text)) if ASCII.enabled else printable(text)
+    # Many terminals put the dot of Q̇ beside the letter, or draw a ring in its place.
+    text = printable(text).replace("\u0307", "")
+    return in_ascii(text) if ASCII.enabled else text
 
 
 def words(text: str, style: str = "") -> Content:

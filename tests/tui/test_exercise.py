@@ -1,9 +1,6 @@
-import gc
 import threading
-import weakref
 
 from textual import events
-from textual._styles_cache import StylesCache
 
 from heatquiz.tui.app import HeatQuizApp
 from heatquiz.tui.widgets.field import Field
@@ -75,6 +72,7 @@ async def test_a_formula_is_completed_typeset_and_its_fault_marked(desk):
         user.app.post_message(events.Paste("eps_1 sigma A_1 T_1^4\r\n+ rho_1 \x1b[31mPhi_31"))
         await user.press()
         await user.click("Q_3")
+        assert "Φ₃₁ Q₃" in user.sees
         await user.press([" + 0" * 12 + " + 0 A_3"])
         assert "+ 0 A_3" in user.sees
         await user.press("home")
@@ -148,15 +146,13 @@ async def test_a_template_that_trips_the_engine_does_not_end_the_app(desk, monke
         assert "Write the surface brightness" in user.sees
 
 
-async def test_the_fields_of_earlier_parts_are_freed(desk):
+async def test_the_screen_lets_go_of_the_fields_of_earlier_parts(desk):
     async with at(desk, "square") as user:
-        fields = weakref.WeakSet()
-        for _ in range(8):
-            await user.press("ctrl+n")
-            fields.add(user.app.screen.query_one(Field))
-        StylesCache.get_inner_outer.cache_clear()  # Textual's own hold on them, which is bounded
-        gc.collect()
-        assert len(fields) < 3
+        await user.press("ctrl+n", "ctrl+n", "ctrl+n")
+        screen = user.app.screen
+        assert list(screen.text_selection_started_signal._subscriptions) == [
+            screen.query_one(Field)
+        ]
 
 
 async def test_the_calculator_and_the_palette_lead_to_an_answer(desk):

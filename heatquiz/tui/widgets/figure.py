@@ -38,9 +38,7 @@ _WIDEST = 100
 
 
 def styled_rows(drawn: Sequence[Sequence[Span]]) -> list[Content]:
-    return [
-        line(*(Content.styled(text, _STYLES.get(role, "")) for text, role in row)) for row in drawn
-    ]
+    return [line(*(words(text, _STYLES.get(role, "")) for text, role in row)) for row in drawn]
 
 
 class FigureView(Rows):
