@@ -24,6 +24,7 @@ _TIMES = re.compile(r"[xX](?=\s*[0-9(.]|\s)")
 _COMMAND = re.compile(r"\\[a-zA-Z]+")
 _EXPONENT_AS_NAME = re.compile(r"[eE][0-9]*")
 _COMMA_IN_BOTH_ROLES = re.compile(r"0,[0-9]+\s*,|(?<=, )[0-9]+,[0-9]")
+_EXPONENTIAL = re.compile(r"e(?:\^|\*\*)[({-]")
 _EXPONENTIAL_INTEGRAL = re.compile(r"E_?\{?(?P<order>[1-4₁-₄])\}? ?(?:\\left)?\(")
 _LEADING_COMMA = re.compile(r",[0-9]")
 # An ASCII word after which nothing could go on with the name.
@@ -127,6 +128,8 @@ class FormulaTokenizer(_StudentTokenizer):
             end := self.exponential_integral(found)
         ):
             return end
+        if _EXPONENTIAL.match(self.text, start) and not self.vocabulary.usable_for("e"):
+            return self.add("e", start, start + 1, "e")
         if found := _WHOLE_WORD.match(self.text, start):
             word, end = found[0], found.end()
             if word in FUNCTION_WORDS and _CALL.match(self.text, end):

@@ -92,7 +92,9 @@ part = [{ id = "a", kind = "balance", ask = "?", body = "f", symbols = ["P", "T_
 given.T = { value = 900, unit = "K", label = "Slab" }
 given.x = { value = 0.4, label = "Optical depth" }
 given.t = { value = 2, unit = "s", label = "Time" }
+let.e = "1 - exp(-x)"
 part = [
+  { id = "gas", kind = "formula", ask = "?", answer = "e" },
   { id = "slab", kind = "formula", ask = "?", answer = "(1 - 2*expint(3, x))*sigma*T^4/4" },
   { id = "rate", kind = "formula", ask = "?", answer = "-T/t" },
   { id = "count", ask = "?", answer = 6 },
@@ -125,6 +127,7 @@ ANSWERS = [
     ("chain", "slab", "(1 - 2 E_3(x)) sigma T^4/4", "correct"),
     ("chain", "slab", "1.4175e-8 T^4 (1 - 2E₃(x))", "correct"),
     ("chain", "slab", "(1 - 2 E2(x)) sigma T^4/4", "wrong"),
+    ("chain", "gas", "e = 1 - e^(-x)", "correct"),
     ("chain", "rate", "dT/dt = -T/t", "correct"),
     ("chain", "rate", r"\frac{dT_{1}}{dt} = -T/t", "correct"),
     ("chain", "rate", "t dT/dt = -T", "unreadable"),
