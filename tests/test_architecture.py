@@ -6,7 +6,17 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 LAYERS = [
-    *("errors", "resources", "files", "physics", "notation", "scene", "exercise", "grading"),
+    *(
+        "errors",
+        "work",
+        "resources",
+        "files",
+        "physics",
+        "notation",
+        "scene",
+        "exercise",
+        "grading",
+    ),
     *("game", "store", "course", "trainer", "public", "tui", "cli", "__init__", "__main__"),
 ]
 

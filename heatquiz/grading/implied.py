@@ -87,7 +87,8 @@ def across_surface_resistances(variant: Variant, known: Mapping[str, float]) -> 
 
 def heat_supplied(variant: Variant, known: Mapping[str, float]) -> dict[str, float]:
     """The heat that holds a body's temperature, as the sum of the student's own losses."""
-    problem, state, found = variant.problem, variant.state, {}
+    problem, state = variant.problem, variant.state
+    found: dict[str, float] = {}
     for body in problem.scene.bodies.values() if problem.scene else ():
         faces = body.faces or (body.name,)
         losses = {name_of(symbol, face) for face in faces for symbol in ("Qnet", "Qconv")}

@@ -42,7 +42,7 @@ class Flows:
         if spectrum.emits is not None:
             return ONE if band == spectrum.emits else ZERO
         below = [Call("band_fraction", (c, self.temperature(owner))) for c in spectrum.cutoffs]
-        edges = (ZERO, *below, ONE)
+        edges: tuple[Expression, ...] = (ZERO, *below, ONE)
         index = spectrum.bands.index(band)
         return subtract(edges[index + 1], edges[index])
 

@@ -186,3 +186,23 @@ def test_a_difference_of_temperatures_is_told_from_a_temperature(answer, is_diff
         h = {{ value = 10, unit = "W/m^2 K", label = "Coefficient" }}
         L = {{ value = 1, unit = "µm", label = "Peak" }}""")
     assert template.problems[0].parts[0].is_difference is is_difference
+
+
+@pytest.mark.parametrize("answer", ["T*(1 - f^0.25)", "T - 273.15[K]", "doubtful"])
+@pytest.mark.parametrize(
+    ("ask", "is_difference"),
+    [
+        ("How far is it from the other?", True),
+        ("What is the error of the reading?", True),
+        ("Find the drop.", True),
+        ("What temperature does the drop reach?", False),
+        ("How hot is it after the change?", False),
+    ],
+)
+def test_the_question_settles_what_may_be_either(answer, ask, is_difference):
+    template = written(f"""
+        given.T = {{ value = 900, unit = "K", label = "Temperature" }}
+        given.f = {{ value = 0.5, label = "Share" }}
+        let.doubtful = "(1 - f)*T"
+        part = [{{ id = "a", ask = "{ask}", answer = "{answer}", unit = "K" }}]""")
+    assert template.problems[0].parts[0].is_difference is is_difference

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 
-from heatquiz.exercise.geometry.draft import Draft, GeometryError, Piece
+from heatquiz.exercise.geometry.draft import Draft, GeometryError, Link, Piece
 from heatquiz.exercise.geometry.spec import Can, Discs, Dome
 from heatquiz.exercise.geometry.terms import PI, difference, hypotenuse, ratio, times, total
 from heatquiz.notation.algebra import add, is_zero, power
@@ -127,7 +127,7 @@ def lay_out_can(can: Can, draft: Draft) -> None:
         zone: Piece(zone.surface, _area(zone, draft, walls.index(zone) if zone in walls else 0))
         for zone in zones
     }
-    links = []
+    links: list[Link] = []
     for lower, upper in combinations(zones, 2):
         source, target = pieces[lower], pieces[upper]
         if lower.is_flat and lower.first.level == upper.last.level:

@@ -45,6 +45,7 @@ class Temperatures:
     def __init__(self, dimensions: Mapping[str, Dimension | None], differences: Iterable[str]):
         self._dimensions = dimensions
         self._counts = dict.fromkeys(differences, 0.0)
+        self._doubtful: set[str] = set()
 
     @property
     def differences(self) -> frozenset[str]:
@@ -54,6 +55,23 @@ class Temperatures:
         """Take in a let; those that it uses must have come before."""
         is_literal = isinstance(tree, Number) and self._dimension(tree) == TEMPERATURE
         self._counts[name] = not named_as_difference if is_literal else self._count(tree)
+        if self.is_doubtful(tree) and named_as_difference:
+            self._counts[name] = 0
+        elif self.is_doubtful(tree):
+            self._doubtful.add(name)
+
+    def is_doubtful(self, tree: Expression) -> bool:
+        """T − 273.15 K and T (1 − f) may be either, so only words can settle them."""
+        match tree:
+            case Name(name):
+                return name in self._doubtful
+            case Sum(terms):
+                subtracted = (term.operand for term in terms if isinstance(term, Negation))
+                return any(map(_is_plausible_temperature, subtracted))
+            case Product(factors) if self._dimension(tree) == TEMPERATURE:
+                sums = (f for f in factors if self._dimension(f) == DIMENSIONLESS)
+                return any(isinstance(f, Sum) and Negation in map(type, f.terms) for f in sums)
+        return False
 
     def is_difference(self, tree: Expression) -> bool:
         is_temperature = self._dimension(tree) == TEMPERATURE and not isinstance(tree, Number)

@@ -63,6 +63,12 @@ def is_named_as_difference(name: str, label: str) -> bool:
     return in_label or bool(_DIFFERENCE_NAME.match(name))
 
 
+def asks_for_difference(part_id: str, ask: str) -> bool:
+    if re.search(r"(?i)\b(what|which) temperature (do|is|will|would|must|has)", ask):
+        return False
+    return is_named_as_difference(part_id, ask) or bool(_STEP_LABEL.search(_head(ask)))
+
+
 def _head(label: str) -> str:
     return re.split(r"\b(?:of|at|in|after|before|with|for)\b", label, maxsplit=1)[0]
 

@@ -2,17 +2,12 @@
 
 from __future__ import annotations
 
-from heatquiz.exercise.loading.part_schema import (
-    FormulaTable,
-    NumberTable,
-)
+from heatquiz.exercise.loading.givens import asks_for_difference
+from heatquiz.exercise.loading.part_schema import FormulaTable, NumberTable
 from heatquiz.exercise.loading.parts.loader import PartLoader
 from heatquiz.exercise.parts.formula import FormulaPart
 from heatquiz.exercise.parts.number import NumberPart
-from heatquiz.notation.dimension import (
-    TEMPERATURE,
-    Dimension,
-)
+from heatquiz.notation.dimension import TEMPERATURE, Dimension
 from heatquiz.notation.tree import Expression, names_in
 from heatquiz.notation.units import NO_UNIT
 from heatquiz.scene.errors import KeyPath
@@ -25,6 +20,8 @@ def load_number(loader: PartLoader, table: NumberTable, where: KeyPath) -> Numbe
     is_difference = table.difference
     if is_difference is None:
         asks_for_step = table.ask.lower().startswith(("by how much", "by how many"))
+        if loader.temperatures.is_doubtful(answer):
+            asks_for_step = asks_for_difference(table.id, table.ask)
         is_difference = asks_for_step or loader.temperatures.is_difference(answer)
     return NumberPart(
         **loader.common(table, where),
