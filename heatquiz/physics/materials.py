@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
 
+from heatquiz.physics.constants import ZERO_CELSIUS
 from heatquiz.physics.errors import UnknownMaterialError
 from heatquiz.resources import DATA
 
-_ZERO_CELSIUS = 273.15
 _SPELLINGS = {"aluminum": "aluminium", "oxidized": "oxidised", "anodized": "anodised",
               "galvanized": "galvanised", "gray": "grey", "matte": "matt"}  # fmt: skip
 
@@ -37,7 +37,7 @@ def materials() -> tuple[Material, ...]:
         Material(
             name=name,
             emissivity=row["emissivity"],
-            temperature=row["celsius"] + _ZERO_CELSIUS if "celsius" in row else None,
+            temperature=row["celsius"] + ZERO_CELSIUS if "celsius" in row else None,
             solar_absorptivity=row.get("solar"),
             sources=tuple(table["sources"][key] for key in row["from"]),
         )

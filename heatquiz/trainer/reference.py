@@ -42,13 +42,14 @@ def mistake_title(mistake_id: str) -> str:
 
 def material_rows() -> list[tuple[str, str, str, str]]:
     """Name, emissivity, the temperature at which it holds, and solar absorptivity."""
+    from heatquiz.physics.constants import ZERO_CELSIUS
     from heatquiz.physics.materials import materials
 
     return [
         (
             each.name,
             format_number(each.emissivity),
-            "" if each.temperature is None else f"{each.temperature - 273.15:.0f} °C",
+            "" if each.temperature is None else f"{each.temperature - ZERO_CELSIUS:.0f} °C",
             "" if each.solar_absorptivity is None else format_number(each.solar_absorptivity),
         )
         for each in materials()

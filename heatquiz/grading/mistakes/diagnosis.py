@@ -18,7 +18,7 @@ from heatquiz.exercise.problem import Problem
 from heatquiz.exercise.states import inputs_of, states_of
 from heatquiz.exercise.template import Template
 from heatquiz.exercise.variant import Variant, draw
-from heatquiz.grading.mistakes import misconceptions, slips
+from heatquiz.grading.mistakes import omissions, properties, slips, thin_bodies, view_factors
 from heatquiz.grading.mistakes.catalogue import CATALOGUE, Mistake
 from heatquiz.grading.mistakes.subject import Subject
 from heatquiz.notation.algebra import subtract
@@ -37,17 +37,17 @@ _ALTERATIONS: dict[str, Callable[[Subject], Iterable[Model]]] = {
     "area-omitted": slips.area_omitted,
     "diameter-as-radius": slips.diameter_as_radius,
     "degrees-as-radians": slips.degrees_as_radians,
-    "view-factor-reversed": misconceptions.view_factor_reversed,
-    "self-view-omitted": misconceptions.self_view_omitted,
-    "shield-omitted": misconceptions.shield_omitted,
-    "reflection-omitted": misconceptions.reflection_omitted,
-    "transmission-omitted": misconceptions.transmission_omitted,
-    "emission-omitted": misconceptions.emission_omitted,
-    "one-face-only": misconceptions.one_face_only,
-    "surroundings-omitted": misconceptions.surroundings_omitted,
-    "convection-omitted": misconceptions.convection_omitted,
-    "emissivity-for-absorptivity": misconceptions.emissivity_for_absorptivity,
-    "treated-as-black": misconceptions.treated_as_black,
+    "view-factor-reversed": view_factors.view_factor_reversed,
+    "self-view-omitted": view_factors.self_view_omitted,
+    "shield-omitted": thin_bodies.shield_omitted,
+    "reflection-omitted": omissions.reflection_omitted,
+    "transmission-omitted": omissions.transmission_omitted,
+    "emission-omitted": omissions.emission_omitted,
+    "one-face-only": thin_bodies.one_face_only,
+    "surroundings-omitted": omissions.surroundings_omitted,
+    "convection-omitted": omissions.convection_omitted,
+    "emissivity-for-absorptivity": properties.emissivity_for_absorptivity,
+    "treated-as-black": properties.treated_as_black,
 }
 
 

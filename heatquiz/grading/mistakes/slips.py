@@ -9,7 +9,13 @@ from dataclasses import replace
 from functools import partial
 
 from heatquiz.exercise.givens import Given
-from heatquiz.grading.mistakes.subject import AUTHORED, EXCHANGE, Subject, under_fourth_power
+from heatquiz.grading.mistakes.subject import (
+    AUTHORED,
+    EXCHANGE,
+    MOST_ALONE,
+    Subject,
+    under_fourth_power,
+)
 from heatquiz.notation.algebra import add, divide, multiply, negate, power, subtract
 from heatquiz.notation.dimension import AREA, LENGTH, TEMPERATURE
 from heatquiz.notation.tree import (
@@ -23,12 +29,11 @@ from heatquiz.notation.tree import (
     rewrite,
     substitute,
 )
+from heatquiz.physics.constants import ZERO_CELSIUS
 from heatquiz.scene.model import Model
 from heatquiz.scene.naming import name_of
 
-_ZERO_CELSIUS = 273.15
 _PREFIXES = (1e-6, 1e-4, 1e-3, 1e-2, 1e3, 1e6)
-_MOST_ALONE = 3
 _OTHER_LENGTHS = "distance|gap|spacing|depth|thick|height|length|width|side|apart|from|range"
 
 
@@ -57,7 +62,7 @@ def celsius_as_kelvin(subject: Subject) -> Iterator[Model]:
     if not subject.is_number:
         yield in_scene
         # In symbols the slip shows as a 273 added to a temperature, or taken from it.
-        for shift in (_ZERO_CELSIUS, 273.0, -_ZERO_CELSIUS, -273.0) if subject.radiating else ():
+        for shift in (ZERO_CELSIUS, 273.0, -ZERO_CELSIUS, -273.0) if subject.radiating else ():
             yield _shifted_fourth_powers(subject, Number(shift))
         return
     on_scale = [g for g in subject.givens() if g.unit.offset and not g.is_difference]
@@ -88,7 +93,7 @@ def _as_written(node: Expression) -> Expression | None:
 
 def temperature_scale(subject: Subject) -> Iterator[Model]:
     if subject.is_temperature:
-        for shift in (_ZERO_CELSIUS, -_ZERO_CELSIUS):
+        for shift in (ZERO_CELSIUS, -ZERO_CELSIUS):
             yield subject.with_key(partial(add, Number(shift)))
 
 
@@ -103,7 +108,7 @@ def difference_to_the_fourth(subject: Subject) -> Iterator[Model]:
         if name in subject.problem.dimensions
         and not (name in equations and equations[name].implicit)
     ]
-    for name in fixed[:_MOST_ALONE]:
+    for name in fixed[:MOST_ALONE]:
         yield _shifted_fourth_powers(subject, negate(Name(name)))
 
 

@@ -30,6 +30,9 @@ from heatquiz.scene.model import Model
 EXCHANGE = ("Q", "G", "Qnet", "Qconv", "Qsup", "balance")
 """The kinds of equation that are made of flows."""
 AUTHORED = ("let", "key")
+FLOWING = (*EXCHANGE, *AUTHORED)
+MOST_ALONE = 3
+"""A mistake is tried by itself at no more than this many of the places where it could be made."""
 
 Rule = Callable[[Expression], Expression | None]
 
