@@ -6,18 +6,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 LAYERS = [
-    *(
-        "errors",
-        "work",
-        "resources",
-        "files",
-        "physics",
-        "notation",
-        "scene",
-        "exercise",
-        "grading",
-    ),
-    *("game", "store", "course", "trainer", "public", "tui", "cli", "__init__", "__main__"),
+    *("errors", "words", "work", "resources", "files", "physics", "notation", "scene", "exercise"),
+    *("grading", "game", "store", "course", "trainer", "public", "tui", "cli"),
+    *("__init__", "__main__"),
 ]
 
 

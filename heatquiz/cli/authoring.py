@@ -15,6 +15,7 @@ from heatquiz.cli.variants import DEFAULT_SEED, seed_option
 from heatquiz.course.starters import KINDS, write_starter
 from heatquiz.errors import HeatQuizError
 from heatquiz.files.writing import write_text
+from heatquiz.words import counted
 
 _FILE = click.Path(path_type=Path)
 
@@ -90,10 +91,10 @@ def check(
         for finding in findings:
             session.say(str(finding))
         session.say(
-            f"Checked {terminal.counted(len(files), 'file')} on "
-            f"{terminal.counted(variants, 'variant')} each: "
-            f"{terminal.counted(len(errors), 'error')}, "
-            f"{terminal.counted(len(warnings), 'warning')}."
+            f"Checked {counted(len(files), 'file')} on "
+            f"{counted(variants, 'variant')} each: "
+            f"{counted(len(errors), 'error')}, "
+            f"{counted(len(warnings), 'warning')}."
         )
     if not passed:
         sys.exit(1)

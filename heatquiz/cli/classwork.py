@@ -19,8 +19,8 @@ from heatquiz.cli.files import (
     output_option,
 )
 from heatquiz.cli.session import Session, pass_session
-from heatquiz.cli.terminal import counted
 from heatquiz.errors import HeatQuizError
+from heatquiz.words import counted
 
 if TYPE_CHECKING:
     from heatquiz.course.assignment import Assignment

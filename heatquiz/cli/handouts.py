@@ -13,6 +13,7 @@ from heatquiz.cli.classwork import assignment_in, roster_in, roster_option
 from heatquiz.cli.files import FILE, STANDARD_OUTPUT, deliver, name_from, output_option
 from heatquiz.cli.session import Session, pass_session
 from heatquiz.errors import HeatQuizError
+from heatquiz.words import counted
 
 if TYPE_CHECKING:
     from heatquiz.exercise.template import Template
@@ -94,7 +95,7 @@ def export_questions(
     if not quiz.questions:
         raise HeatQuizError("There is no number or choice part to export, so nothing was written.")
     deliver(quiz.xml, output, *(each.path for each in templates.values()))
-    terminal.warn(f"{terminal.counted(quiz.questions, 'question')} for Moodle.")
+    terminal.warn(f"{counted(quiz.questions, 'question')} for Moodle.")
 
 
 def _templates(session: Session, sources: Sequence[str]) -> Iterator[Template]:

@@ -6,6 +6,7 @@ import click
 
 from heatquiz.cli import terminal
 from heatquiz.cli.session import Session, pass_session
+from heatquiz.words import counted
 
 
 @click.command("list")
@@ -33,4 +34,4 @@ def list_(session: Session, topic: str | None, as_json: bool) -> None:
     for name, group in groupby(entries, key=lambda entry: entry.topic):
         rows = [(entry.id, (star * min(entry.stars, 3)), entry.title) for entry in group]
         session.say(f"{name}\n{terminal.table(rows, '  ', ascii=session.ascii)}\n")
-    session.say(f"{terminal.counted(len(entries), 'template')}. Try `heatquiz practice ID`.")
+    session.say(f"{counted(len(entries), 'template')}. Try `heatquiz practice ID`.")

@@ -13,6 +13,7 @@ import click
 from heatquiz.cli import terminal
 from heatquiz.cli.files import FILE, chosen_format, deliver, output_option
 from heatquiz.cli.session import Session, pass_session
+from heatquiz.words import counted
 
 if TYPE_CHECKING:
     from heatquiz.game.attempt import Attempt
@@ -80,7 +81,7 @@ def import_(session: Session, file: Path, as_me: bool) -> None:
     with terminal.tracking() as track:
         added = session.store.append(track(attempts(), "Importing", len(log)))
     known = len(log) - added
-    session.say(f"Imported {terminal.counted(added, 'attempt')}; {known:,} already there.")
+    session.say(f"Imported {counted(added, 'attempt')}; {known:,} already there.")
     if others := ", ".join(sorted(owners.keys() - {me})[:5]):
         terminal.warn(
             f"The file has attempts of {others}, and you are {me}. "

@@ -10,6 +10,7 @@ from heatquiz.cli import terminal
 from heatquiz.cli.session import Session, pass_session
 from heatquiz.cli.variants import chosen_variant, seed_option, set_option
 from heatquiz.notation.style import Style
+from heatquiz.words import counted
 from heatquiz.work import limited
 
 if TYPE_CHECKING:
@@ -49,7 +50,7 @@ def _page(variant: Variant, style: Style, with_solution: bool) -> str:
     from heatquiz.trainer.tutor import key
 
     template = variant.template
-    stars = terminal.counted(template.stars, "star")
+    stars = counted(template.stars, "star")
     texts = [
         f"{template.title}\n{template.id}, seed {variant.seed} ({template.topic}, {stars})",
         pages.statement(variant),

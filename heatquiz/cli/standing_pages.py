@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from heatquiz.cli.terminal import counted, table, wrapped
+from heatquiz.cli.terminal import table, wrapped
 from heatquiz.grading.mistakes.catalogue import title_of
 from heatquiz.trainer.overview import Overview, Statistics
+from heatquiz.words import counted
 
 _LISTED = 5
 

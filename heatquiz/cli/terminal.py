@@ -103,10 +103,6 @@ def table(rows: Sequence[Sequence[str]], indent: str = "", *, ascii: bool = Fals
     return "\n".join(indent + "  ".join(row).rstrip() for row in padded)
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 @contextmanager
 def progress(label: str, total: int | None) -> Iterator[Callable[[], None]]:
     """Gives a function to call after each step. Only a terminal shows the bar, until the end."""

@@ -7,6 +7,7 @@ from heatquiz.game.activity import day_of
 from heatquiz.game.badges import Badge, newly_earned
 from heatquiz.game.points import Level, level_at
 from heatquiz.game.progress import Progress
+from heatquiz.words import plural
 
 NOTABLE_RUN = 3
 
@@ -28,7 +29,7 @@ class Rewards:
     def phrases(self) -> tuple[str, ...]:
         """A few words for each reward, the same in both front ends."""
         phrases = [
-            self.points and f"+{self.points} point{'s' * (self.points != 1)}",
+            self.points and f"+{self.points} {plural('point', self.points)}",
             self.run >= NOTABLE_RUN and f"{self.run} in a row",
             self.goal_reached and "Daily goal reached",
             self.streak > 1 and f"{self.streak}-day streak",

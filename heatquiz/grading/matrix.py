@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from itertools import combinations
 from math import isclose
 
-from heatquiz.exercise.figure.drawing import listed
 from heatquiz.exercise.parts.matrix import MatrixPart
 from heatquiz.exercise.variant import Variant
 from heatquiz.grading.chance import above_chance, with_notes
@@ -18,6 +17,7 @@ from heatquiz.notation.numbers import format_number
 from heatquiz.notation.style import Style
 from heatquiz.scene.naming import name_of
 from heatquiz.scene.view_rules import Pair
+from heatquiz.words import listed, plural
 
 _RULES = {
     "range": "a view factor lies between 0 and 1",
@@ -57,7 +57,7 @@ def judge(
     for row in dict.fromkeys(source for source, _ in faults):
         rule = table.broken_rule(row, [pair for pair in faults if pair[0] == row])
         rows.setdefault(rule, []).append(row)
-    notes = [f"Row{'s' * (len(it) > 1)} {listed(it)}: {_RULES[rule]}." for rule, it in rows.items()]
+    notes = [f"{plural('Row', len(it))} {listed(it)}: {_RULES[rule]}." for rule, it in rows.items()]
     score = above_chance(len(part.asked) - len(faults), len(part.asked), chance)
     mistake = "self-view-omitted" if "concave" in rows else None
     if "reciprocity" in rows and any(map(table.is_reversed, faults)):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from heatquiz.cli import pages
-from heatquiz.cli.terminal import counted, width, wrapped
+from heatquiz.cli.terminal import width, wrapped
 from heatquiz.exercise.figure.build import figures_of
 from heatquiz.game.attempt import CORRECT, EXAM, GAVE_UP, PARTIAL, REVIEW, WRONG
 from heatquiz.game.rewards import Rewards
@@ -14,6 +14,7 @@ from heatquiz.trainer.parts import PartState
 from heatquiz.trainer.rounds import FixedRound
 from heatquiz.trainer.sitting import UNREADABLE, Sitting
 from heatquiz.trainer.summary import Summary
+from heatquiz.words import counted
 
 WITHHELD = "The solution is shown once no part of this exercise can be answered any more."
 _STATUS = {CORRECT: "solved", PARTIAL: "partly right", WRONG: "wrong", GAVE_UP: "given up"}

@@ -7,7 +7,7 @@ from heatquiz.course.assignment import Assignment, Exercise
 from heatquiz.course.handouts import paper
 from heatquiz.course.handouts.statement import givens_table
 from heatquiz.course.html import page, paragraphs, text
-from heatquiz.course.report.wording import counted
+from heatquiz.course.report.wording import points
 from heatquiz.course.roster.reading import Person
 from heatquiz.exercise.figure.build import figures_of
 from heatquiz.exercise.figure.svg import to_svg
@@ -46,7 +46,7 @@ def _heading(exercise: Exercise, note: str) -> str:
 
 def _exercise(exercise: Exercise, variant: Variant) -> Iterator[str]:
     figures = "".join(f"<figure>{to_svg(figure)}</figure>" for figure in figures_of(variant))
-    yield f'<div class="statement">{_heading(exercise, counted(exercise.points, "point"))}'
+    yield f'<div class="statement">{_heading(exercise, points(exercise.points))}'
     yield paragraphs(variant.text)
     yield f'<div class="data">{givens_table(variant)}{figures}</div></div>'
     yield '<ol class="parts" type="i">'

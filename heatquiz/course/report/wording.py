@@ -2,6 +2,7 @@
 
 from heatquiz.course.report.analysis import Analysis, ClassMistake, PartStatistics
 from heatquiz.grading.mistakes.catalogue import title_of
+from heatquiz.words import plural
 
 MISTAKES, SPREAD, PARTS = "What to teach again", "Spread of scores", "Parts"
 NO_MISTAKES = "No answer showed a known mistake."
@@ -13,13 +14,14 @@ LEGEND = (
 _PLACES_NAMED = 3
 
 
-def counted(number: float, noun: str) -> str:
-    return f"{round(number, 2):g} {noun}{'' if number == 1 else 's'}"
+def points(amount: float) -> str:
+    return f"{round(amount, 2):g} {plural('point', amount)}"
 
 
 def headline(analysis: Analysis) -> str:
     late = f" ({analysis.late} late)" if analysis.late else ""
-    return f"{counted(analysis.students, 'student')}{late}, {counted(analysis.possible, 'point')}"
+    students = f"{analysis.students} {plural('student', analysis.students)}"
+    return f"{students}{late}, {points(analysis.possible)}"
 
 
 def summary(analysis: Analysis) -> str:

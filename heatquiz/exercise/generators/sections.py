@@ -9,8 +9,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from heatquiz.exercise.generators.invention import Invention, Span, Table, listed
+from heatquiz.exercise.generators.invention import Invention, Span, Table
 from heatquiz.exercise.lots import Lots
+from heatquiz.words import listed
 
 Corner = tuple[str | int, str | int] | Mapping[str, str]
 

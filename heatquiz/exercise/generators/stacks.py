@@ -13,9 +13,10 @@ from heatquiz.exercise.generators.bodies import (
     furnish,
     surround,
 )
-from heatquiz.exercise.generators.invention import Invention, Span, listed
+from heatquiz.exercise.generators.invention import Invention, Span
 from heatquiz.exercise.generators.questions import Examiner
 from heatquiz.exercise.lots import Lots
+from heatquiz.words import listed
 
 _SURROUNDINGS = "sur"
 _INDOORS = Climate(

@@ -19,6 +19,7 @@ from heatquiz.exercise.sketching.features import (
 from heatquiz.notation.alphabet import quote
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.tokens import checked
+from heatquiz.words import listed
 
 _SYNONYMS: dict[Feature, dict[str, str]] = {
     "position": {"above": "higher, on top", "below": "lower, under", "crossing": "crosses, cross"},
@@ -109,7 +110,7 @@ def _read(
     for place in sorted(needed, key=lambda place: place.feature != "slope"):
         if place not in sketch and (offered := options(sketch, place)):
             span = spans.get(place[:2], (len(text), len(text)))
-            choices = f"{', '.join(offered[:-1])} or {offered[-1]}"
+            choices = listed(offered, "or")
             raise ReadError(f"Give {frame.describe(place)}: {choices}.", *span)
     return sketch
 

@@ -13,7 +13,6 @@ from heatquiz.exercise.solution.captions import (
     body_in_words,
     capital,
     in_words,
-    listed,
     signed_flows,
     sources,
     uncapitalised,
@@ -34,6 +33,7 @@ from heatquiz.notation.style import Style
 from heatquiz.notation.tree import ZERO, Expression, Relation, names_in
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.equation import Equation
+from heatquiz.words import listed
 
 _BALANCE = "?"
 """The name under which the balance joins the model."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from heatquiz.exercise.problem import Problem
 from heatquiz.notation.algebra import is_zero, signed_terms
@@ -10,6 +10,7 @@ from heatquiz.notation.style import Style
 from heatquiz.notation.tree import ONE, Expression, Flow, Name, Negation, children, walk
 from heatquiz.notation.typeset import typeset
 from heatquiz.scene.equation import Equation
+from heatquiz.words import listed
 
 QUOTED = "The formula of part"
 FLOW_WORDS = {
@@ -31,11 +32,6 @@ _AUXILIARY = (
     "wall between them, and reciprocity turns that round"
 )
 _STRINGS = "Hottel's rule: the crossed strings less the uncrossed ones, over twice the width of"
-
-
-def listed(words: Iterable[str], joint: str = "and") -> str:
-    *others, last = dict.fromkeys(words)
-    return f"{', '.join(others)} {joint} {last}" if others else last
 
 
 def capital(text: str) -> str:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from heatquiz.exercise.parts.choice import ChoicePart, Option
-from heatquiz.exercise.solution.captions import listed
 from heatquiz.exercise.solution.derivation import steps_for
 from heatquiz.exercise.solution.page import Prose, Solution, Step
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import names_in
 from heatquiz.notation.typeset import typeset_name
+from heatquiz.words import listed
 
 
 def solution(variant: Variant, part: ChoicePart, style: Style) -> Solution:

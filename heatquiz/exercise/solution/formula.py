@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from heatquiz.exercise.closed_form import formula_for
 from heatquiz.exercise.parts.formula import FormulaPart
-from heatquiz.exercise.solution.captions import listed, sources
+from heatquiz.exercise.solution.captions import sources
 from heatquiz.exercise.solution.derivation import Derivation, prefers_radiosity
 from heatquiz.exercise.solution.ladder import Ladder
 from heatquiz.exercise.solution.outline import outline
@@ -21,6 +21,7 @@ from heatquiz.exercise.variant import Variant
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import Expression, Name, names_in, substitute
 from heatquiz.notation.typeset import typeset_name
+from heatquiz.words import listed
 
 _LONGEST_INSERTED = 70
 

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from heatquiz.exercise.parts.number import NumberPart
-from heatquiz.exercise.solution.captions import caption, listed, uncapitalised
+from heatquiz.exercise.solution.captions import caption, uncapitalised
 from heatquiz.exercise.solution.derivation import Derivation
 from heatquiz.exercise.solution.inserting import root_sides
 from heatquiz.exercise.solution.laws import is_physics, meaning, spelt_out
@@ -19,6 +19,7 @@ from heatquiz.notation.tree import Call, Expression, Name, Negation, names_in, r
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import SIGMA
+from heatquiz.words import listed
 
 WIDTH = 68
 _MOST_LINES = 6

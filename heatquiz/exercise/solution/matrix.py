@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import groupby
 
-from heatquiz.exercise.figure.drawing import listed
 from heatquiz.exercise.parts.matrix import MatrixPart
 from heatquiz.exercise.solution.derivation import steps_for
 from heatquiz.exercise.solution.page import Solution, Table
@@ -13,6 +12,7 @@ from heatquiz.exercise.variant import Variant
 from heatquiz.notation.style import Style
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.equation import Equation
+from heatquiz.words import listed
 
 _MOST_NAMED = 6
 _BY_RULE = ("summation", "reciprocity", "symmetry")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from heatquiz.exercise.solution.captions import caption, listed
+from heatquiz.exercise.solution.captions import caption
 from heatquiz.exercise.solution.inserting import Inserter
 from heatquiz.exercise.solution.laws import law_names
 from heatquiz.exercise.solution.restatement import Restatement
@@ -12,6 +12,7 @@ from heatquiz.exercise.solution.working import Equality, Working, equal, size
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import ONE, ZERO, Expression, Name, Number
 from heatquiz.scene.equation import Equation
+from heatquiz.words import listed
 
 
 class Pen:

@@ -7,7 +7,6 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from heatquiz.errors import HeatQuizError
-from heatquiz.exercise.solution.captions import listed
 from heatquiz.exercise.solution.inserting import Inserter
 from heatquiz.exercise.solution.rearranging import fourth_root, ratio
 from heatquiz.exercise.solution.subtotals import signed_figure
@@ -33,6 +32,7 @@ from heatquiz.scene.blocks import Block
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import SIGMA
 from heatquiz.scene.linear import LinearForm, linear_form
+from heatquiz.words import listed
 
 _COEFFICIENT_DIGITS = 5
 _TRIAL_STEP = 10.0
