@@ -54,10 +54,9 @@ def cast_of(file: TemplateFile, scope: Scope, lets: Mapping[str, Expression]) ->
     unchecked: list[tuple[Expression, KeyPath, Dimension | None]] = []
     layout = _layout(file, scope, lets, unchecked)
     seen = [target for targets in layout.sees.values() for target in targets]
-    tables = {
-        name: file.surface.get(name) or SurfaceTable.model_validate({})
-        for name in (*layout.areas, *file.surface, *seen)
-    }
+    # Python 3.13.0 crashes if pydantic builds a validator from inside a comprehension.
+    blank = SurfaceTable.model_construct()
+    tables = {name: file.surface.get(name, blank) for name in (*layout.areas, *file.surface, *seen)}
     if len(tables) > MOST_SURFACES:
         scope.fault(("surface",), f"there are over {MOST_SURFACES} surfaces; use fewer")
         tables = dict(islice(tables.items(), MOST_SURFACES))
