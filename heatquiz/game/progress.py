@@ -29,7 +29,6 @@ class Progress:
     seconds: float = 0.0
     points: int = 0
     run: int = 0
-    last_topic: str = ""
     sprint: tuple[str, int] = ("", 0)
     """The latest sprint's round, and the parts solved in it."""
     feats: Mapping[str, int] = field(default_factory=dict)
@@ -51,7 +50,7 @@ def advance(progress: Progress, merit: Merit) -> Progress:
     progress = replace(progress, last_place=merit.attempt.place)
     if merit.attempt.mode == HISTORY:
         return progress
-    progress = _learned(_counted(progress, merit), merit)
+    progress = _learned(_tallied(progress, merit), merit)
     return _achieved(progress, merit) if merit.solves or merit.completes else progress
 
 
@@ -66,7 +65,7 @@ def replay(attempts: Iterable[Attempt]) -> Progress:
     return progress
 
 
-def _counted(progress: Progress, merit: Merit) -> Progress:
+def _tallied(progress: Progress, merit: Merit) -> Progress:
     attempt, points = merit.attempt, points_for(merit)
     right = attempt.status == CORRECT
     return replace(
@@ -76,7 +75,6 @@ def _counted(progress: Progress, merit: Merit) -> Progress:
         seconds=round(progress.seconds + attempt.seconds, 1),
         points=progress.points + points,
         run=progress.run + (merit.solves and not merit.retries) if right else 0,
-        last_topic=attempt.topic,
         days=activity.with_answer(progress.days, attempt.local_date, merit.solves, points),
     )
 

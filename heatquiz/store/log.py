@@ -71,22 +71,15 @@ class Store:
             last = found[-1]
             page = query.where(last.order <= _ORDER, tuple_(_ORDER, attempts.c.id) > last.place)
 
-    def recent(
-        self, student: str, limit: int, *, before: int | None = None, offset: int = 0
-    ) -> list[Attempt]:
-        """A page of attempts, newest first. `before` is an `order`, and is cheap at any depth."""
-        return self._latest(student, limit, before, offset=offset)[::-1]
+    def recent(self, student: str, limit: int) -> list[Attempt]:
+        """The latest attempts, newest first."""
+        return self._latest(student, limit, None)[::-1]
 
     def of_variant(
         self, student: str, variant_key: str, limit: int | None = None, *, before: int | None = None
     ) -> list[Attempt]:
         """The latest `limit` attempts at a variant whose `order` is below `before`."""
         return self._latest(student, limit, before, attempts.c.variant_key == variant_key)
-
-    def of_template(
-        self, student: str, template_id: str, limit: int | None = None
-    ) -> list[Attempt]:
-        return self._latest(student, limit, None, attempts.c.template_id == template_id)
 
     def of_assignment(self, student: str, assignment_id: str) -> list[Attempt]:
         return self._latest(student, None, None, attempts.c.assignment_id == assignment_id)
@@ -110,17 +103,12 @@ class Store:
                 connection.execute(documents.insert(), row)
 
     def _latest(
-        self,
-        student: str,
-        limit: int | None,
-        before: int | None,
-        *conditions: ColumnElement[bool],
-        offset: int = 0,
+        self, student: str, limit: int | None, before: int | None, *conditions: ColumnElement[bool]
     ) -> list[Attempt]:
         query = select(*_COLUMNS).where(attempts.c.student == student, *conditions)
         if before is not None:
             query = query.where(before > _ORDER)
-        query = query.order_by(_ORDER.desc(), attempts.c.id.desc()).limit(limit).offset(offset)
+        query = query.order_by(_ORDER.desc(), attempts.c.id.desc()).limit(limit)
         return _in_order(self._rows(query))
 
     def _rows(self, query: Select[Any]) -> list[Row[Any]]:

@@ -29,7 +29,6 @@ class Overview:
     daily_goal: int
     course: tuple[Standing, ...]
     unfinished: str | None
-    unfinished_is_exam: bool
     notices: tuple[str, ...]
 
     @property
@@ -91,7 +90,6 @@ def overview_of(dealer: Dealer) -> Overview:
         daily_goal=ledger.settings.daily_goal,
         course=dealer.course(progress),
         unfinished=exam.TITLE if in_exam else unfinished,
-        unfinished_is_exam=in_exam,
         notices=(*map(str, dealer.bank.faults), *dealer.course_map.faults),
     )
 

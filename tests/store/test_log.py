@@ -56,16 +56,10 @@ def test_the_cursor_finds_older_attempts_that_arrive_later(store, location):
 
 
 def test_queries(store):
-    log = [
-        attempt(n, variant_key=f"v{n % 2}", template_id=f"t{n % 3}", assignment_id=f"a{n // 5}")
-        for n in range(10)
-    ]
+    log = [attempt(n, variant_key=f"v{n % 2}", assignment_id=f"a{n // 5}") for n in range(10)]
     store.append([*reversed(log), attempt(4, student="bob", variant_key="v0")])
     assert store.recent("ada", 2) == [log[9], log[8]]
-    assert store.recent("ada", 2, before=log[8].order) == [log[7], log[6]]
-    assert store.recent("ada", 5, offset=8) == [log[1], log[0]]
     assert store.of_variant("ada", "v0", 2, before=log[8].order) == [log[4], log[6]]
-    assert store.of_template("ada", "t1") == [log[1], log[4], log[7]]
     assert store.of_assignment("ada", "a1") == log[5:]
 
 
@@ -90,7 +84,7 @@ def test_documents(store):
 def test_the_work_of_a_query_does_not_grow_with_the_log():
     def steps_with(length):
         with Store(":memory:") as store:
-            store.append(attempt(n, template_id=f"t{n % 5}") for n in range(length))
+            store.append(attempt(n) for n in range(length))
             cursor, steps = store.since("ada")[1], []
 
             @event.listens_for(store.database.engine, "checkout")
@@ -99,9 +93,8 @@ def test_the_work_of_a_query_does_not_grow_with_the_log():
 
             store.append([attempt(length)])
             store.since("ada", cursor)
-            store.recent("ada", 10, before=attempt(50).order)
+            store.recent("ada", 10)
             store.of_variant("ada", "variant-3", 10)
-            store.of_template("ada", "t1", 10)
             store.of_assignment("ada", "week-3")
             return len(steps)
 

@@ -58,7 +58,7 @@ def test_answers_and_clock_survive_a_crash(squares):
     sitting.keep_draft("faces", str(2 * area(sitting)))
     squares.wait(days=1)
     trainer = squares.start()
-    assert trainer.overview().unfinished_is_exam
+    assert trainer.overview().next_step == "Resume: Mock exam"
     exam = trainer.exam()
     assert exam.seconds_left == 360
     again = exam.next()

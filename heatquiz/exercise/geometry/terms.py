@@ -18,7 +18,6 @@ from heatquiz.notation.tree import (
     Sum,
 )
 
-TWO = Number(2.0)
 PI = Name("pi")
 
 
