@@ -82,6 +82,7 @@ def _part_data(variant: Variant, part: Part, style: Style, with_solution: bool) 
     from heatquiz.exercise.parts.choice import ChoicePart
     from heatquiz.exercise.parts.number import NumberPart
     from heatquiz.grading.marker import model_answer
+    from heatquiz.trainer.tutor import key
 
     data: dict[str, Any] = {"id": part.id, "kind": part.kind, "ask": part.ask}
     data["unit"] = part.unit.symbol if isinstance(part, NumberPart) else None
@@ -92,21 +93,9 @@ def _part_data(variant: Variant, part: Part, style: Style, with_solution: bool) 
         if isinstance(part, NumberPart):
             data["value"] = part.in_own_unit(part.key(variant))
         data["model_answer"] = model_answer(variant, part.id)
-        data["solution"] = _steps(variant, part, style)
+        solution = key(variant, part.id, style).solution
+        data["solution"] = solution.texts() if solution else []
     return data
-
-
-def _steps(variant: Variant, part: Part, style: Style) -> list[str]:
-    from heatquiz.trainer.tutor import key
-
-    solution = key(variant, part.id, style).solution
-    if solution is None:
-        return []
-    steps = [
-        "\n".join((step.title, *(line.text for line in step.lines))) for step in solution.steps
-    ]
-    steps += [f"Result: {solution.result.text}"] if solution.result else []
-    return [*steps, solution.remark] if solution.remark else steps
 
 
 def _plain(value: float | tuple[float, ...]) -> object:

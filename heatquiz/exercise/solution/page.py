@@ -11,6 +11,7 @@ from heatquiz.exercise.solution.breaking import broken_chain
 from heatquiz.notation.tree import Expression
 
 WIDTH = 76
+_RESULT = "Result: "
 Role = Literal["title", "prose", "equation", "result", "blank"]
 
 
@@ -88,13 +89,18 @@ class Solution:
                 for row in line.wrapped(width - len(margin)):
                     yield "prose" if is_prose else "equation", (margin + row).rstrip()
         if self.result:
-            label = "Result: "
             yield "blank", ""
-            for place, row in enumerate(self.result.wrapped(width - len(label))):
-                yield "result", (" " * len(label) if place else label) + row
+            for place, row in enumerate(self.result.wrapped(width - len(_RESULT))):
+                yield "result", (" " * len(_RESULT) if place else _RESULT) + row
         if self.remark:
             yield "blank", ""
             yield from (("prose", row) for row in Prose(self.remark).wrapped(width))
 
     def plain(self, width: int = WIDTH) -> list[str]:
         return [row for _, row in self.rows(width)]
+
+    def texts(self) -> list[str]:
+        """A text for each step, the result and the remark, with no row wrapped."""
+        texts = ["\n".join((s.title, *(line.text for line in s.lines))) for s in self.steps]
+        texts += [_RESULT + self.result.text] if self.result else []
+        return [*texts, self.remark] if self.remark else texts
