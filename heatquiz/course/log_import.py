@@ -76,8 +76,8 @@ def _checked(attempt: Attempt) -> Attempt:
         raise ValueError("time: has no time zone")
     if not all(1969 <= day.year <= 3000 for day in (attempt.time, attempt.local_date)):
         raise ValueError("time or local_date: out of range")
-    shown = {name: printable(getattr(attempt, name)) for name in ("title", "ask", "read_as")}
-    return replace(attempt, **shown)  # type: ignore[arg-type]
+    title, ask, read_as = map(printable, (attempt.title, attempt.ask, attempt.read_as))
+    return replace(attempt, title=title, ask=ask, read_as=read_as)
 
 
 def _check_numbers(attempt: Attempt) -> None:

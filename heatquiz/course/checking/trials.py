@@ -10,6 +10,8 @@ from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.faults import TemplateError
 from heatquiz.exercise.figure.build import figures_of
 from heatquiz.exercise.parts.base import Part
+from heatquiz.exercise.solution.hints import hints
+from heatquiz.exercise.solution.worked import worked_solution
 from heatquiz.exercise.variant import Variant
 from heatquiz.grading.marker import mark, model_answer
 from heatquiz.notation.style import DEFAULT_STYLE
@@ -67,8 +69,5 @@ def _earn_full_marks(variant: Variant, part: Part) -> None:
 
 
 def _explain(variant: Variant, part: Part) -> None:
-    from heatquiz.exercise.solution.hints import hints
-    from heatquiz.exercise.solution.worked import worked_solution
-
     worked_solution(variant, part.id, DEFAULT_STYLE)
     hints(variant, part.id, DEFAULT_STYLE)

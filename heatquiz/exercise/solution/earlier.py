@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from heatquiz.exercise.closed_form import NoClosedForm, formula_for
 from heatquiz.exercise.parts.base import Part
 from heatquiz.exercise.parts.formula import FormulaPart
+from heatquiz.exercise.parts.matrix import MatrixPart
 from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.problem import Problem
 from heatquiz.exercise.prose import places
@@ -24,8 +25,10 @@ def number_of(variant: Variant, part: Part) -> int:
 
 def found_by(problem: Problem, part: Part) -> tuple[str, ...]:
     """The names whose values a part asks for. A let that only renames one gives that away too."""
+    if isinstance(part, MatrixPart):
+        return part.found
     if not (isinstance(part, NumberPart) and part.named):
-        return tuple(getattr(part, "found", ()))
+        return ()
     name = part.named[0]
     equation = problem.model.equations.get(name)
     match equation.right if equation and equation.kind == "let" else None:

@@ -15,7 +15,7 @@ from heatquiz.exercise.solution.resistances import RESISTANCE
 from heatquiz.exercise.solution.systems import System, sides_of
 from heatquiz.exercise.solution.typesetting import Typesetter
 from heatquiz.exercise.solution.working import Equality, equal, figures_in, is_figure, size
-from heatquiz.notation.tree import Call, Expression, Name, Negation, names_in, rewrite, walk
+from heatquiz.notation.tree import Call, Expression, Name, Negation, Number, names_in, rewrite, walk
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import SIGMA
@@ -183,7 +183,7 @@ class Ladder:
 
 
 def _has_quantity(tree: Expression) -> bool:
-    return any(getattr(node, "digits", None) and getattr(node, "unit", None) for node in walk(tree))
+    return any(isinstance(node, Number) and node.digits and node.unit for node in walk(tree))
 
 
 def _without_value(line: Equality) -> tuple[Expression, ...]:
