@@ -8,7 +8,7 @@ from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.parts.base import Part
 from heatquiz.exercise.parts.choice import ChoicePart
 from heatquiz.exercise.parts.control_volume import WHERE
-from heatquiz.exercise.parts.flows import FlowsPart
+from heatquiz.exercise.parts.flows import HOW_TO_COUNT, FlowsPart
 from heatquiz.exercise.parts.formula import FormulaPart
 from heatquiz.exercise.parts.matrix import CORNER, MatrixPart
 from heatquiz.exercise.parts.number import NumberPart
@@ -30,16 +30,15 @@ def answer_space(variant: Variant, part: Part) -> str:
             symbols = ", ".join(map(typeset_name, (*part.symbols, "sigma", "pi")))
             return f'<div class="faint">Use any of: {formula(symbols)}</div>{_BLANK}'
         case ChoicePart():
-            options = _listed(f"☐ {option.letter}) {option.text}" for option in part.options)
+            options = _html_list(f"☐ {option.letter}) {option.text}" for option in part.options)
             return options + _note("Tick all that apply." if part.multiple else "Tick one.")
         case MatrixPart():
             return _matrix(part, part.keys_as_text(variant) | dict.fromkeys(part.asked, ""))
         case FlowsPart():
             box = "☐ " if len(part.volumes) > 1 else ""
             volumes = "  ".join(f"{box}{volume} ({WHERE[volume]})" for volume in part.volumes)
-            flows = _listed(f"☐ in  ☐ out   {c.letter}) {c.text}" for c in part.candidates)
-            how = "Count each flow once. Leave out those that are zero or do not cross it."
-            return _listed([f"Control volume: {volumes}"]) + flows + _note(how)
+            flows = _html_list(f"☐ in  ☐ out   {c.letter}) {c.text}" for c in part.candidates)
+            return _html_list([f"Control volume: {volumes}"]) + flows + _note(HOW_TO_COUNT)
         case SketchPart():
             return _axes(part)
     return _BLANK
@@ -70,7 +69,7 @@ def _note(words: str) -> str:
     return f'<div class="faint">{text(words)}</div>'
 
 
-def _listed(items: Iterable[str]) -> str:
+def _html_list(items: Iterable[str]) -> str:
     return f'<ul class="options">{"".join(f"<li>{text(item)}</li>" for item in items)}</ul>'
 
 

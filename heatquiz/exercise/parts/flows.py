@@ -15,6 +15,8 @@ from heatquiz.notation.style import Style
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
 
+HOW_TO_COUNT = "Count each flow once. Leave out those that are zero or do not cross it."
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class FlowsPart(Part):
@@ -47,6 +49,6 @@ class FlowsPart(Part):
         return (
             *(f"{candidate.letter}) {candidate.text}" for candidate in self.candidates),
             f"Control volume: {volumes}.",
-            "Count each flow once. Leave out those that are zero or do not cross it.",
+            HOW_TO_COUNT,
             f"Type it like this: {start}in: a, b; out: c, d",
         )

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from heatquiz.exercise.solution.laws import is_physics, meaning, spelt_out
 from heatquiz.exercise.solution.restatement import Restatement
-from heatquiz.exercise.solution.rounding import quantity
+from heatquiz.exercise.solution.rounding import EXACT_DIGITS, quantity
 from heatquiz.exercise.solution.subtotals import SHORT, on_the_way
 from heatquiz.exercise.solution.working import Equality, Working, equal, figure, is_figure, size
 from heatquiz.notation.algebra import add, negate, signed_terms
@@ -34,7 +34,6 @@ from heatquiz.notation.tree import (
 from heatquiz.notation.typeset import typeset
 from heatquiz.notation.units import si_unit
 
-_EXACT = 12
 _OF_ANGLES = ("sin", "cos", "tan", "cot")
 _FORMS = {
     "integrate": "integrate(f, x, a, b) is the integral of f over x from a to b",
@@ -152,7 +151,7 @@ class Inserter:
 
     def _as_given(self, name: Name) -> Expression:
         unit = self.restatement.problem.givens[name.id].unit
-        return quantity(self.restatement.state[name.id], unit, _EXACT)
+        return quantity(self.restatement.state[name.id], unit, EXACT_DIGITS)
 
     def _is_in_degrees(self, tree: Expression, kept: Collection[str]) -> bool:
         """A difference of two temperatures that are given in °C needs no kelvin."""

@@ -10,7 +10,7 @@ from heatquiz.exercise.solution.captions import capital
 from heatquiz.exercise.solution.earlier import Earlier
 from heatquiz.exercise.solution.pen import Pen
 from heatquiz.exercise.solution.restatement import Restatement
-from heatquiz.exercise.solution.rounding import quantity
+from heatquiz.exercise.solution.rounding import EXACT_DIGITS, quantity
 from heatquiz.exercise.solution.working import (
     Equality,
     Section,
@@ -26,7 +26,6 @@ from heatquiz.notation.tree import Expression, Name, Number, Sum, walk
 from heatquiz.notation.units import read_unit
 from heatquiz.scene.flows import SIGMA
 
-_EXACT = 12
 _LONGEST_REMINDER = 16
 
 
@@ -74,11 +73,11 @@ def _conversion(given: Given, value: Value) -> Equality:
     name = Name(given.name)
     if isinstance(value, tuple):
         return equal(name, figure(name))
-    own = quantity(value, given.unit, _EXACT, given.is_difference)
+    own = quantity(value, given.unit, EXACT_DIGITS, given.is_difference)
     if given.is_difference or not given.unit.offset or given.unit.factor != 1:
         return equal(name, own, figure(name))
     kelvin = read_unit("K")
-    degrees = quantity(round(abs(value - given.unit.offset), 9), kelvin, _EXACT)
+    degrees = quantity(round(abs(value - given.unit.offset), 9), kelvin, EXACT_DIGITS)
     zero = Number(given.unit.offset, kelvin)
     total = subtract(zero, degrees) if value < given.unit.offset else Sum((degrees, zero))
     return equal(name, own, total, figure(name))

@@ -17,6 +17,8 @@ from heatquiz.notation.units import Unit
 from heatquiz.scene.magnitude import is_rounding_noise, magnitude
 from heatquiz.scene.model import State
 
+EXACT_DIGITS = 12
+"""Enough to show a given as it was drawn."""
 _GIVEN_DIGITS = 6
 _MOST_DIGITS = 11
 _COLDEST = 100.0
