@@ -10,14 +10,12 @@ from pathlib import Path
 import click
 
 from heatquiz.cli import terminal
+from heatquiz.cli.files import FILE, deliver, output_option
 from heatquiz.cli.session import Session, pass_session
 from heatquiz.cli.variants import DEFAULT_SEED, seed_option
 from heatquiz.course.starters import KINDS, write_starter
 from heatquiz.errors import HeatQuizError
-from heatquiz.files.writing import write_text
 from heatquiz.words import counted
-
-_FILE = click.Path(path_type=Path)
 
 
 @click.command(epilog="\b\nKinds:\n" + "\n".join(f"  {k:<11}{what}" for k, what in KINDS.items()))
@@ -39,7 +37,7 @@ def new(session: Session, name: str | None, kind: str | None) -> None:
 
 
 @click.command()
-@click.argument("file", type=_FILE)
+@click.argument("file", type=FILE)
 @seed_option
 @pass_session
 def preview(session: Session, file: Path, seed: int | None) -> None:
@@ -101,12 +99,12 @@ def check(
 
 
 @click.command()
-@click.option("-o", "--output", type=_FILE, metavar="FILE", help="Default: standard output.")
+@output_option("Where to write; by default, standard output.")
 def schema(output: Path | None) -> None:
     """Print the JSON Schema of templates, for editors."""
     from heatquiz.exercise.loading.editor_schema import editor_schema
 
     if output:
-        write_text(output, json.dumps(editor_schema(), indent=2) + "\n")
+        deliver(f"{json.dumps(editor_schema(), indent=2)}\n".encode(), output)
     else:
         terminal.say_json(editor_schema())

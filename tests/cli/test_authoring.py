@@ -66,6 +66,14 @@ def test_the_schema_takes_sound_templates_and_refuses_a_misspelt_key():
         assert not validator.is_valid(tomllib.loads(text.replace(old, new)))
 
 
+def test_the_schema_goes_to_a_file_or_a_dash_but_never_over_a_database():
+    assert "properties" in json.loads(heatquiz("schema", "-o", "-").stdout)
+    heatquiz("--db", "progress.db", "stats")
+    before = Path("progress.db").read_bytes()
+    assert heatquiz("schema", "-o", "progress.db").exit_code == 1
+    assert Path("progress.db").read_bytes() == before
+
+
 def test_the_tutorial_works_as_written():
     page = (TESTS.parent / "docs" / "authoring.md").read_text(encoding="utf-8")
     rod, printed = Path("rod.toml"), []
