@@ -47,6 +47,6 @@ def start(*words, **streams):
 
 
 def plate_keys(given):
-    """The flux and the power of the classroom's plate, by hand."""
+    """The flux and the power of the classroom's plate, apart from the engine."""
     flux = SIGMA * (given["T"] + 273.15) ** 4
     return f"{flux:.5g}", f"{flux * given['A'] / 1000:.5g} kW"

@@ -1,4 +1,4 @@
-"""A small assignment whose keys a test can work out by hand, and hand-ins for it."""
+"""A small assignment whose keys a test can work out for itself, and hand-ins for it."""
 
 import json
 from datetime import UTC, datetime

@@ -5,6 +5,7 @@ import os
 import re
 from html.parser import HTMLParser
 from pathlib import Path
+from random import Random
 from xml.etree import ElementTree
 
 import pytest
@@ -130,7 +131,7 @@ def test_no_error_passes_on_escapes(tmp_path):
 async def test_the_app_shows_markup_as_it_was_written(tmp_path):
     write("bank/t.toml", every_text(EVIL))
     with Store(tmp_path / "progress.db") as store:
-        trainer = Trainer(store, Bank(["bank"], bundled=False), MARKUP)
+        trainer = Trainer(store, Bank(["bank"], bundled=False), MARKUP, random=Random(1))
         app = HeatQuizApp(lambda: trainer, lambda _: trainer.practice("big", seed=1))
         async with using(app, (120, 40)) as user:
             await user.answer(MARKUP)
