@@ -1,7 +1,7 @@
 """The classic problems of tests/cases/worked-values.json, solved with the public functions.
 
 Each solution returns its results in the order of the case. Those in SCENE_CASES are enclosures,
-and the tests of the scene engine solve them.
+and the tests of the scene engine solve them. The cases are model-labelled.
 """
 
 import json

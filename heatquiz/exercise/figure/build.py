@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from heatquiz.exercise.figure import layers, rectangles, rounds
-from heatquiz.exercise.figure.drawing import Drawing, listed
+from heatquiz.exercise.figure.drawing import Drawing
 from heatquiz.exercise.figure.dressing import Dresser
 from heatquiz.exercise.figure.ducts import draw_duct
 from heatquiz.exercise.figure.model import Figure
@@ -14,6 +14,7 @@ from heatquiz.exercise.figure.shapes import add_shapes
 from heatquiz.exercise.figure.spec import ShapeSpec, Shown
 from heatquiz.exercise.figure.values import Values
 from heatquiz.exercise.geometry import spec
+from heatquiz.words import listed
 from heatquiz.work import limited
 
 if TYPE_CHECKING:

@@ -115,8 +115,3 @@ def box(corner: complex, opposite: complex) -> tuple[complex, ...]:
         sorted((corner.imag, opposite.imag)),
     )
     return complex(left, low), complex(right, low), complex(right, high), complex(left, high)
-
-
-def listed(words: Sequence[str]) -> str:
-    *others, last = dict.fromkeys(words)
-    return f"{', '.join(others)} and {last}" if others else last

@@ -3,13 +3,14 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
-from heatquiz.exercise.figure.drawing import Drawing, Face, listed
+from heatquiz.exercise.figure.drawing import Drawing, Face
 from heatquiz.exercise.figure.model import Item, Label, Pointer, Role, Shade, Spot, Stroke
 from heatquiz.exercise.figure.values import Values
 from heatquiz.notation.algebra import is_zero, negate
 from heatquiz.notation.tree import Expression, Name, Negation, Number
 from heatquiz.notation.typeset import typeset
 from heatquiz.scene.description import Scene
+from heatquiz.words import listed
 
 
 @dataclass(frozen=True)

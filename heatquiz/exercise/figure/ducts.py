@@ -11,7 +11,6 @@ from heatquiz.exercise.figure.drawing import (
     as_body,
     bent,
     edge_face,
-    listed,
     spots_along,
 )
 from heatquiz.exercise.figure.lines import unit
@@ -33,6 +32,7 @@ from heatquiz.exercise.geometry.spec import Duct, Polar, Section
 from heatquiz.exercise.geometry.terms import times
 from heatquiz.notation.tree import Expression, Name, Number
 from heatquiz.physics.obstruction import Edge
+from heatquiz.words import listed
 
 _ARC_RADIUS = 0.3
 _MOST_DIMENSIONS = 5

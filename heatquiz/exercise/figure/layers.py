@@ -11,13 +11,13 @@ from heatquiz.exercise.figure.drawing import (
     as_body,
     box,
     edge_face,
-    listed,
 )
 from heatquiz.exercise.figure.model import RIGHT, UP, Role, Spot, Stroke
 from heatquiz.exercise.figure.values import Values
 from heatquiz.exercise.geometry.layers import faces_of
 from heatquiz.exercise.geometry.spec import Concentric, Sheet
 from heatquiz.physics.obstruction import direction
+from heatquiz.words import listed
 
 _NAME_ANGLES = (2.9, 2.6, 2.25, 1.9, 1.57, 1.2)
 

@@ -15,7 +15,6 @@ from heatquiz.exercise.figure.charts import (
     line_at,
     with_margin,
 )
-from heatquiz.exercise.figure.drawing import listed
 from heatquiz.exercise.figure.model import (
     CURVE_ROLES,
     DOWN,
@@ -39,6 +38,7 @@ from heatquiz.notation.numbers import format_number
 from heatquiz.notation.tree import names_in
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.notation.units import Unit, read_unit
+from heatquiz.words import listed
 
 _SAMPLES = 120
 _DECADES = 6

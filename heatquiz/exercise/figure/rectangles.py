@@ -3,11 +3,12 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from heatquiz.exercise.figure.drawing import Drawing, box, edge_face, flat_face, listed
+from heatquiz.exercise.figure.drawing import Drawing, box, edge_face, flat_face
 from heatquiz.exercise.figure.model import DOWN, LEFT, RIGHT, UP, Label, Spot
 from heatquiz.exercise.figure.values import Values, tree_of
 from heatquiz.exercise.geometry.rectangles import face_names
 from heatquiz.exercise.geometry.spec import Box, ParallelRectangles, PerpendicularRectangles, Value
+from heatquiz.words import listed
 
 _AWAY = 0.45 + 0.3j
 """How a unit of depth is drawn."""

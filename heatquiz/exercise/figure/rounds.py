@@ -3,13 +3,14 @@
 import math
 from dataclasses import replace
 
-from heatquiz.exercise.figure.drawing import Drawing, Face, arc, edge_face, flat_face, listed
+from heatquiz.exercise.figure.drawing import Drawing, Face, arc, edge_face, flat_face
 from heatquiz.exercise.figure.model import DOWN, LEFT, RIGHT, UP, Dimension, Role, Spot, Stroke
 from heatquiz.exercise.figure.values import Values
 from heatquiz.exercise.geometry.rounds import Zone, zones_of
 from heatquiz.exercise.geometry.spec import Can, Discs, Dome, Value
 from heatquiz.exercise.geometry.terms import difference
 from heatquiz.physics.obstruction import direction
+from heatquiz.words import listed
 
 _TILT = 0.28
 """The height of a level circle over its width."""

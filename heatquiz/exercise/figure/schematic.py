@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from heatquiz.exercise.figure.drawing import Drawing, arc, bent, edge_face, listed
+from heatquiz.exercise.figure.drawing import Drawing, arc, bent, edge_face
 from heatquiz.exercise.figure.layers import draw_plates, draw_rings
 from heatquiz.exercise.figure.model import RIGHT, UP, Role, Spot, Stroke
 from heatquiz.exercise.geometry.spec import Sheet
@@ -12,6 +12,7 @@ from heatquiz.notation.algebra import is_zero
 from heatquiz.notation.tree import ONE
 from heatquiz.physics.obstruction import direction
 from heatquiz.scene.description import Scene
+from heatquiz.words import listed
 
 
 def draw_schematic(scene: Scene) -> Drawing:
