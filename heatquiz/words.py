@@ -1,6 +1,6 @@
 """Counts and lists in English sentences."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 def plural(noun: str, count: float) -> str:
@@ -15,3 +15,9 @@ def listed(words: Iterable[str], joint: str = "and") -> str:
     """As in "a, b and c", with each word once. There must be at least one."""
     *others, last = dict.fromkeys(words)
     return f"{', '.join(others)} {joint} {last}" if others else last
+
+
+def first_few(words: Sequence[str], most: int, separator: str = ", ") -> str:
+    """As in "a, b and 7 more"."""
+    more = len(words) - most
+    return separator.join(words[:most]) + (f" and {more} more" if more > 0 else "")

@@ -12,7 +12,4 @@ def above_chance(right: int, count: int, chance: float) -> float:
 
 
 def with_notes(score: float, notes: list[str], mistake: str | None = None) -> Verdict:
-    if score >= 1:
-        return CORRECT
-    lead = "Partly right." if score > 0 else "That is not right."
-    return by_score(score, " ".join((lead, *notes)), mistake)
+    return CORRECT if score >= 1 else by_score(score, notes, mistake)

@@ -61,12 +61,11 @@ def judge(
     hits = sum(option.correct is True for option in answer)
     misses = len(answer) - hits
     score = hits / right - (misses / (len(part.options) - right) if misses else 0)
-    lead = "Correct." if score >= 1 else "Partly right." if score > 0 else "That is not right."
     explained = [o for o in answer if o.feedback and (not misses or o.correct is not True)]
     notes = [f"{o.letter}) {o.feedback}" if part.multiple else o.feedback for o in explained]
     if part.multiple and hits < right and not misses:
         notes.append("More than that applies.")
-    return by_score(round(score, 9), " ".join((lead, *notes)))
+    return by_score(round(score, 9), notes)
 
 
 def model_answer(variant: Variant, part: ChoicePart) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -32,12 +33,16 @@ class Verdict:
 
 
 CORRECT = Verdict("correct", 1.0, feedback="Correct.")
+_NOT_RIGHT = "That is not right."
 
 
-def wrong(feedback: str = "That is not right.", mistake: str | None = None) -> Verdict:
+def wrong(feedback: str = _NOT_RIGHT, mistake: str | None = None) -> Verdict:
     return Verdict("wrong", 0.0, mistake=mistake, feedback=feedback)
 
 
-def by_score(score: float, feedback: str, mistake: str | None = None) -> Verdict:
+def by_score(score: float, notes: Sequence[str], mistake: str | None = None) -> Verdict:
+    """Its feedback says how right the answer is, and goes on with the notes."""
     status: Status = "correct" if score >= 1 else "partial" if score > 0 else "wrong"
+    lead = {"correct": CORRECT.feedback, "partial": "Partly right.", "wrong": _NOT_RIGHT}[status]
+    feedback = " ".join((lead, *notes))
     return Verdict(status, min(max(score, 0.0), 1.0), mistake=mistake, feedback=feedback)

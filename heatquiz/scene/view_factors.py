@@ -24,6 +24,7 @@ from heatquiz.scene.errors import SceneError
 from heatquiz.scene.layout import StatedView
 from heatquiz.scene.view_rules import Pair, ViewRules
 from heatquiz.scene.view_system import solve_together
+from heatquiz.words import first_few
 
 _MOST_NAMED = 12
 
@@ -163,9 +164,8 @@ class _Completion:
 
     def _too_few(self) -> SceneError:
         names = [self.rules.name(pair) for pair in self.open]
-        more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
         return SceneError(
-            f"too few view factors: {', '.join(names[:_MOST_NAMED])}{more} stay open; state "
+            f"too few view factors: {first_few(names, _MOST_NAMED)} stay open; state "
             "some under [view], or say in `sees` which surfaces each one sees",
             ("view",),
         )

@@ -2,7 +2,7 @@
 
 from heatquiz.course.report.analysis import Analysis, ClassMistake, PartStatistics
 from heatquiz.grading.mistakes.catalogue import title_of
-from heatquiz.words import plural
+from heatquiz.words import first_few, plural
 
 MISTAKES, SPREAD, PARTS = "What to teach again", "Spread of scores", "Parts"
 NO_MISTAKES = "No answer showed a known mistake."
@@ -37,8 +37,7 @@ def mistake_title(mistake: ClassMistake) -> str:
 
 
 def places(mistake: ClassMistake) -> str:
-    more = len(mistake.parts) - _PLACES_NAMED
-    return "in " + "; ".join(mistake.parts[:_PLACES_NAMED]) + (f" and {more} more" * (more > 0))
+    return "in " + first_few(mistake.parts, _PLACES_NAMED, "; ")
 
 
 def discrimination(part: PartStatistics) -> str:

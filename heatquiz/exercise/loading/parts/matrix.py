@@ -22,8 +22,8 @@ def load_matrix(loader: PartLoader, table: MatrixTable, where: KeyPath) -> Matri
     if scene is None:
         scope.fault(where, "a table of view factors needs a scene; add a geometry or surfaces")
         return MatrixPart(**loader.common(table, where), rows=(), columns=(), names={})
-    sources = sorted(scene.surfaces, key=_number_of)
-    targets = sorted([*sources, *scene.surroundings], key=_number_of)
+    sources = sorted(scene.surfaces, key=_numbered_first)
+    targets = sorted([*sources, *scene.surroundings], key=_numbered_first)
     rows = _surfaces(scope, table.rows, sources, (*where, "rows"))
     columns = _surfaces(scope, table.columns, targets, (*where, "columns"))
     names = {(row, column): scene.view_names[row, column] for row in rows for column in columns}
@@ -49,7 +49,7 @@ def load_matrix(loader: PartLoader, table: MatrixTable, where: KeyPath) -> Matri
     )
 
 
-def _number_of(surface: str) -> float:
+def _numbered_first(surface: str) -> float:
     """Numbered surfaces come in order, whatever order the geometry has them in."""
     return int(surface) if surface.isdecimal() else math.inf
 
