@@ -9,6 +9,8 @@ from heatquiz.files.text import printable
 
 _STYLE = Path(__file__).with_name("page.css")
 _NO_SCRIPT_OR_NETWORK = "default-src 'none'; style-src 'unsafe-inline'"
+# To a regular expression, the ⁴ of T_a⁴ is a character of the word.
+_INDEX = r"[^\W_⁰¹²³⁴⁵⁶⁷⁸⁹]+"
 
 
 def text(plain: str) -> str:
@@ -17,7 +19,7 @@ def text(plain: str) -> str:
 
 def formula(typeset: str) -> str:
     """With real subscripts where Unicode has none, as in ε_s."""
-    return re.sub(r"_([^\W_]+(?:[,_][^\W_]+)*)", r"<sub>\1</sub>", text(typeset))
+    return re.sub(rf"_({_INDEX}(?:[,_]{_INDEX})*)", r"<sub>\1</sub>", text(typeset))
 
 
 def paragraphs(plain: str) -> str:

@@ -3,6 +3,7 @@
 import re
 
 from heatquiz.course.handouts.worksheet import make_worksheets
+from heatquiz.course.html import formula
 from heatquiz.course.roster.reading import Person
 from tests.cli.running import SAMPLES
 
@@ -44,3 +45,7 @@ def test_they_are_filled_in_by_hand_and_not_typed(room):
         assert expected in sheet
     assert "<b>inner; in:" in key and " or <b>outer; in:" in key
     assert "Type" not in sheet and "flattening" in key and "flattening" not in sheet
+
+
+def test_a_power_stays_out_of_the_subscript():
+    assert formula("2 σ T_a⁴ + Q_net,12²") == "2 σ T<sub>a</sub>⁴ + Q<sub>net,12</sub>²"
