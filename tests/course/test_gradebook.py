@@ -91,3 +91,9 @@ def test_xlsx_has_a_sheet_by_part_and_no_formula():
     assert (book["Answers"]["I2"].value, book["Scores"]["A3"].value) == ("=1+1", "0042")
     assert book["Scores"]["A1"].font.bold and book["Scores"].freeze_panes == "B2"
     assert "f" not in {cell.data_type for sheet in book for row in sheet for cell in row}
+
+
+def test_moodle_gets_no_username_where_the_roster_has_none():
+    exported = Roster((Person("42", "Bob", number="42", email="bob@uni.example"),))
+    lines = written("moodle", exported).decode().split()
+    assert lines == ["idnumber,email,Shields", "42,bob@uni.example,2"]

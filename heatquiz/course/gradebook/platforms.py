@@ -39,6 +39,9 @@ def moodle(book: Gradebook) -> Sheet:
         "email": [row.person.email for row in graded],
     }
     complete = {title: cells for title, cells in columns.items() if all(cells)}
+    # Moodle's own export has no usernames, and a number or an address must not pass for one.
+    if len(complete) > 1 and not any(map(_may_be_login, (row.person for row in graded))):
+        del complete["username"]
     rows = zip(*complete.values(), (row.total for row in graded), strict=True)
     return Sheet("Moodle", [*complete, book.title], rows)
 
@@ -54,6 +57,10 @@ def brightspace(book: Gradebook) -> Sheet:
 
 def _graded(book: Gradebook) -> list[Row]:
     return [row for row in book.rows if row.result and row.is_listed]
+
+
+def _may_be_login(person: Person) -> bool:
+    return bool(person.login) or person.id not in (person.number, person.email)
 
 
 def _number(person: Person) -> str:
