@@ -59,7 +59,9 @@ def hand_in(session: Session, file: Path, output: Path | None) -> None:
     """Write your answers to an assignment as one file."""
     from heatquiz.course.hand_in import make_hand_in
 
-    work, student = assignment_in(session, file), session.student
+    work = assignment_in(session, file)
+    session.keep_spelling(work.id)
+    student = session.student
     log = session.store.of_assignment(student, work.id)
     made = make_hand_in(work, student, log, datetime.now(UTC))
     deliver(made.as_text().encode(), output or Path(f"{name_from(work.id, student)}.json"), file)
@@ -68,6 +70,8 @@ def hand_in(session: Session, file: Path, output: Path | None) -> None:
     tell(f"{work.title}, by {student}: {counted(made.answer_count, 'answer')} to {exercises}.")
     if not made.answer_count:
         terminal.warn("It is empty. If you have done the work, check --student and --db.")
+        if others := [each for each in session.store.students_at(work.id) if each != student]:
+            terminal.warn(f"This database has work on it by: {_some_of(others)}")
     if work.is_late(made.handed_in):
         terminal.warn("It is past the due date, so it will be flagged as late.")
 
@@ -94,9 +98,7 @@ def collect(session: Session, file: Path, places: tuple[Path, ...], count_late: 
     for student, fault in found.unmarked.items():
         terminal.warn(f"Not marked anew: {student}: {fault}")
     for remark, students in found.remarks.items():
-        more = len(students) - _STUDENTS_NAMED
-        named = ", ".join(students[:_STUDENTS_NAMED]) + (f" and {more} more" if more > 0 else "")
-        session.say(f"{named}: {remark}")
+        session.say(f"{_some_of(students)}: {remark}")
     session.say(
         f"{work.title}: {counted(found.new, 'new hand-in')}, {found.known:,} already collected, "
         f"{len(found.refused):,} left out. {counted(len(found.results), 'student')} marked."
@@ -168,6 +170,11 @@ def _results(session: Session, work: Assignment, file: Path) -> list[Result]:
             f"`heatquiz collect {file}` marks anew."
         )
     return results
+
+
+def _some_of(students: list[str]) -> str:
+    more = len(students) - _STUDENTS_NAMED
+    return ", ".join(students[:_STUDENTS_NAMED]) + (f" and {more} more" if more > 0 else "")
 
 
 def _named(person: Person) -> str:

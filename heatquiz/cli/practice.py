@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from heatquiz.trainer.rounds import Round
     from heatquiz.trainer.trainer import Trainer
 
+_PLAIN_WORD = re.compile(r"[\w./:+@-]+")
 _plain_option = click.option(
     "--plain", is_flag=True, help="Line mode, for screen readers and pipes: an answer a line."
 )
@@ -68,19 +70,30 @@ def practice(
 @pass_session
 def assignment(session: Session, file: Path, plain: bool) -> None:
     """Work on an assignment, or go on with it."""
-    deadlines = []
+    from heatquiz.course.assignment import load_assignment
+
+    work = load_assignment(file, session.bank)
+    session.keep_spelling(work.id)
 
     def start(trainer: Trainer) -> Round:
-        from heatquiz.course.assignment import load_assignment
-
-        work = load_assignment(file, session.bank)
-        if work.due:
-            deadlines.append(f" It is due {work.due.astimezone():%a %d %b %Y, %H:%M %Z}.")
         return trainer.assignment(work.id, work.title, work.tasks(trainer.student), work.tries)
 
     open_trainer(session, start, plain=plain)
-    advice = f"To write the file to hand in, run `heatquiz hand-in {file}`."
-    session.say(terminal.wrapped(advice + "".join(deadlines)))
+    if work.due:
+        session.say(f"It is due {work.due.astimezone():%a %d %b %Y, %H:%M %Z}.")
+    session.say(_how_to_hand_in(session, file))
+
+
+def _how_to_hand_in(session: Session, file: Path) -> str:
+    """Under another id or database the hand-in would be empty. A URL may hold a password."""
+    words = ["heatquiz", "hand-in", str(file)]
+    if session.named_student:
+        words += ["--student", session.named_student]
+    for folder in session.folders:
+        words += ["--bank", str(folder)]
+    command = " ".join(word if _PLAIN_WORD.fullmatch(word) else f'"{word}"' for word in words)
+    same = ", with the same --db" if session.db else ""
+    return f"To write the file to hand in, run this{same}:\n  {command}"
 
 
 def open_trainer(

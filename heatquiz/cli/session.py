@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from heatquiz.cli import terminal
-from heatquiz.course.students import checked_id
+from heatquiz.course.students import checked_id, student_key
 
 if TYPE_CHECKING:
     from heatquiz.exercise.bank import Bank
@@ -59,6 +59,13 @@ class Session:
         from heatquiz.trainer.trainer import Trainer
 
         return Trainer(self.store, self.bank, self.student)
+
+    def keep_spelling(self, assignment_id: str) -> None:
+        """`Ada` goes on with the work of `ada`: they have the same variants, and one mark."""
+        known = self.store.students_at(assignment_id)
+        if self.student not in known:
+            same = (each for each in known if student_key(each) == student_key(self.student))
+            self.named_student = next(same, self.named_student)
 
     def close(self) -> None:
         if "store" in vars(self):

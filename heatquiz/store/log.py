@@ -84,6 +84,11 @@ class Store:
     def of_assignment(self, student: str, assignment_id: str) -> list[Attempt]:
         return self._latest(student, None, None, attempts.c.assignment_id == assignment_id)
 
+    def students_at(self, assignment_id: str) -> list[str]:
+        """Everyone who has an attempt at this assignment."""
+        query = select(attempts.c.student).where(attempts.c.assignment_id == assignment_id)
+        return sorted(row.student for row in self._rows(query.distinct()))
+
     def count(self, student: str) -> int:
         """The length of the log. This is the one query whose cost grows with it."""
         query = select(func.count()).select_from(attempts).where(attempts.c.student == student)

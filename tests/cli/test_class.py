@@ -98,3 +98,18 @@ def test_questions_come_from_an_assignment_a_topic_or_a_template(room, source):
     quiz = ElementTree.fromstring(result.stdout_bytes)
     assert len(quiz.findall("question[@type='numerical']")) == 3 * 2
     assert ("Left out" in result.stderr) == (source == "shields")
+
+
+def test_the_advice_on_handing_in_keeps_the_id(room):
+    assert 'heatquiz hand-in week.toml --student "Li Wei"' in work("Li Wei", "1")
+    said = run("hand-in", "week.toml").stderr
+    assert "It is empty" in said and "has work on it by: Li Wei" in said
+
+
+def test_another_letter_case_goes_on_with_the_same_work(room, location):
+    def by(student, *command, **more):
+        return run("--db", location, "--student", student, *command, **more)
+
+    by("José", "assignment", "week.toml", "--plain", typed=["1"])
+    assert "No tries left" in by("JOSÉ", "assignment", "week.toml", "--plain", typed=["2"]).stdout
+    assert "2 answers" in by("josé", "hand-in", "week.toml").stdout
