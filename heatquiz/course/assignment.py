@@ -2,7 +2,9 @@
 
 import hashlib
 import json
-from collections import Counter
+import os
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -17,6 +19,9 @@ from heatquiz.exercise.bank import Bank
 from heatquiz.exercise.template import Template
 from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.text import one_line
+from heatquiz.files.toml_lines import KeyLines
+from heatquiz.resources import QUESTION_BANK
+from heatquiz.scene.errors import KeyPath
 from heatquiz.work import OverBudget, limited
 
 MAX_BYTES = 100_000
@@ -111,63 +116,112 @@ class _AssignmentFile(BaseModel):
         return due
 
 
+class AssignmentError(HeatQuizError):
+    """Everything that is wrong with an assignment's file."""
+
+    def __init__(self, faults: Sequence[FileError]) -> None:
+        super().__init__(faults)
+        self.faults = tuple(faults[:_FINDINGS_SHOWN])
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
 def load_assignment(path: Path, bank: Bank) -> Assignment:
     """Raises one error that lists everything wrong with the file."""
-    stated = _read(path)
+    data, text = _read(path)
+    faults: list[tuple[KeyPath, str]] = []
+    stated = None
     try:
-        with limited(len(stated.exercise) * _SECONDS_FOR_AN_EXERCISE):
-            exercises = _exercises(stated, path, bank)
-    except OverBudget as error:
-        raise FileError(path, f"in its templates, {error}") from None
+        stated = _AssignmentFile.model_validate(data)
+    except ValidationError as error:
+        keys = [*_AssignmentFile.model_fields, *_ExerciseEntry.model_fields]
+        faults += zip((each["loc"] for each in error.errors()), findings(error, keys), strict=True)
+    templates = _templates(path, _references(data), bank, faults)
+    if faults or stated is None:
+        lines = KeyLines(text)
+        placed = [FileError(path, what, lines.line_of(where)) for where, what in faults]
+        raise AssignmentError(sorted(placed, key=lambda fault: fault.line or 0))
+    exercises: list[Exercise] = []
+    for template, entry in zip(templates, stated.exercise, strict=True):
+        repeat = sum(earlier.template.id == template.id for earlier in exercises)
+        exercises.append(Exercise(stated.id, len(exercises) + 1, template, repeat, entry.points))
     title = one_line(stated.title, 200) or stated.id
-    return Assignment(stated.id, title, stated.tries, stated.due, exercises)
+    return Assignment(stated.id, title, stated.tries, stated.due, tuple(exercises))
 
 
-def _exercises(stated: _AssignmentFile, path: Path, bank: Bank) -> tuple[Exercise, ...]:
-    exercises, faults = [], []
-    repeats: Counter[str] = Counter()
-    hashes: dict[str, str] = {}
-    for number, entry in enumerate(stated.exercise, start=1):
-        try:
-            template = _template(entry.template, path.parent, bank)
-        except HeatQuizError as error:
-            faults.append(f"exercise {number}: {error}")
-            continue
-        if hashes.setdefault(template.id, template.content_hash) != template.content_hash:
-            faults.append(
-                f"exercise {number}: another template has the id {template.id}; rename it"
-            )
-        exercises.append(Exercise(stated.id, number, template, repeats[template.id], entry.points))
-        repeats[template.id] += 1
-    if faults:
-        raise _refusal(path, faults)
-    return tuple(exercises)
+def own_templates(path: Path, bank: Bank) -> list[Path]:
+    """The files of those of its templates that are not bundled, whether they load or not."""
+    files = []
+    for reference in _references(_read(path)[0]).values():
+        with suppress(HeatQuizError):
+            entry = bank.entry(reference)
+            files.append(_file(reference, path.parent) or Path(entry.file if entry else ""))
+    there = (file for file in files if os.path.isfile(file))  # noqa: PTH113 (Path may raise)
+    return [file for file in there if not file.is_relative_to(QUESTION_BANK)]
 
 
-def _read(path: Path) -> _AssignmentFile:
-    data, _ = read_toml(path, MAX_BYTES)
+def _read(path: Path) -> tuple[dict[str, Any], str]:
+    data, text = read_toml(path, MAX_BYTES)
     if "exercise" not in data and "part" in data:
         raise FileError(path, "this is a template; an assignment lists them under [[exercise]]")
     if isinstance(data.get("exercise"), dict):
-        raise FileError(path, "start each exercise with [[exercise]], in double brackets")
+        line = KeyLines(text).line_of(["exercise"])
+        raise FileError(path, "start each exercise with [[exercise]], in double brackets", line)
+    return data, text
+
+
+def _references(data: dict[str, Any]) -> dict[int, str]:
+    """By the index of the exercise. The rest of the file may be unsound."""
+    entries = data.get("exercise")
+    if not isinstance(entries, list) or len(entries) > MAX_EXERCISES:
+        return {}
+    found = (entry.get("template") if isinstance(entry, dict) else None for entry in entries)
+    return {
+        index: reference.strip().replace("\\", "/")
+        for index, reference in enumerate(found)
+        if reference and isinstance(reference, str)
+    }
+
+
+def _templates(
+    path: Path, references: dict[int, str], bank: Bank, faults: list[tuple[KeyPath, str]]
+) -> list[Template]:
+    templates = []
+    hashes: dict[str, str] = {}
     try:
-        return _AssignmentFile.model_validate(data)
-    except ValidationError as error:
-        keys = [*_AssignmentFile.model_fields, *_ExerciseEntry.model_fields]
-        raise _refusal(path, findings(error, keys)) from None
+        with limited(len(references) * _SECONDS_FOR_AN_EXERCISE):
+            for index, reference in references.items():
+                try:
+                    templates.append(_template(reference, path.parent, bank, hashes))
+                except HeatQuizError as error:
+                    where = ("exercise", index, "template")
+                    faults.append((where, f"exercise {index + 1}: {_first_of(error)}"))
+    except OverBudget as error:
+        raise FileError(path, f"in its templates, {error}") from None
+    return templates
 
 
-def _template(reference: str, folder: Path, bank: Bank) -> Template:
-    reference = reference.strip().replace("\\", "/")
+def _first_of(error: HeatQuizError) -> str:
+    first, *others = str(error).splitlines()
+    return f"{first} (and {len(others)} more: run `heatquiz check`)" if others else first
+
+
+def _template(reference: str, folder: Path, bank: Bank, hashes: dict[str, str]) -> Template:
+    file = _file(reference, folder)
+    template = bank.template(file.absolute()) if file else bank.template_with_id(reference)
+    if hashes.setdefault(template.id, template.content_hash) != template.content_hash:
+        raise HeatQuizError(f"another template has the id {template.id}; rename it")
+    return template
+
+
+def _file(reference: str, folder: Path) -> Path | None:
+    """None if the reference is an id."""
     if reference.startswith("//"):
         # Windows would log in to that machine, in the student's name.
         raise HeatQuizError("a template on another machine is not opened; copy it here")
     if reference.lower().endswith(".toml"):
-        return bank.template((folder / reference).absolute())
+        return folder / reference
     if "/" in reference:
         raise HeatQuizError("the name of a template's file ends in .toml; check the path")
-    return bank.template_with_id(reference)
-
-
-def _refusal(path: Path, faults: list[str]) -> HeatQuizError:
-    return HeatQuizError("\n".join(str(FileError(path, each)) for each in faults[:_FINDINGS_SHOWN]))
+    return None

@@ -42,6 +42,8 @@ def findings(error: ValidationError, known_keys: Iterable[str] = ()) -> list[str
         what = finding["msg"].removeprefix("Value error, ").replace("Input should", "should")
         if finding["type"] == "missing":
             what = "is missing; add it"
+        elif finding["type"] in ("greater_than_equal", "less_than_equal"):
+            what += "; correct it"
         elif finding["type"] in ("int_type", "float_type"):
             what += ", without quotes"
         elif finding["type"] == "extra_forbidden":

@@ -125,11 +125,14 @@ def draw(
 def _template_error(
     template: Template, problem: Problem, seed: int, error: HeatQuizError, where: KeyPath = ()
 ) -> TemplateError:
+    message = str(error)
     if isinstance(error, Unevaluable):
         where = problem.origins.get(error.equation.subject, where)
+        if ";" not in message:
+            message = f"{message.rstrip('.')}; change the ranges, or rule the draw out with require"
     elif isinstance(error, SceneError):
         where = error.where or where
-    return TemplateError([Fault(where, str(error))], template.source, seed)
+    return TemplateError([Fault(where, message)], template.source, seed)
 
 
 def _checked(

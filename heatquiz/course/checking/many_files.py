@@ -8,12 +8,15 @@ import os
 import signal
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
+from contextlib import suppress
 from pathlib import Path
 
 from heatquiz.course.checking.finding import FileReport, Finding, Level
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.bank import Bank
-from heatquiz.exercise.bank_index import template_files
+from heatquiz.exercise.bank_index import is_assignment, template_files
+from heatquiz.exercise.limits import MOST_BYTES
+from heatquiz.files.reading import read_toml
 from heatquiz.files.text import one_line
 from heatquiz.game import course_map
 from heatquiz.resources import QUESTION_BANK
@@ -34,10 +37,20 @@ def files_to_check(references: Sequence[str], bank: Bank) -> list[str]:
                 files.append(str(own_map))
         else:
             entry = bank.entry(reference)
-            files = [entry.file if entry else reference]
+            files = [entry.file] if entry else [reference, *_set_by(Path(reference), bank)]
         for file in files:
             found.setdefault(os.path.realpath(file), file)
     return list(found.values())
+
+
+def _set_by(file: Path, bank: Bank) -> list[str]:
+    """An assignment is only as sound as the instructor's templates in it."""
+    with suppress(HeatQuizError):
+        if is_assignment(read_toml(file, MOST_BYTES)[0]):
+            from heatquiz.course.assignment import own_templates
+
+            return list(map(str, own_templates(file, bank)))
+    return []
 
 
 def check_files(files: Sequence[str], count: int, bank: Bank) -> Iterator[FileReport]:

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from heatquiz.course.assignment import load_assignment
+from heatquiz.course.assignment import AssignmentError, load_assignment
 from heatquiz.course.checking.finding import FileReport, Finding, Remark
 from heatquiz.course.checking.proof import remarks_on
 from heatquiz.course.checking.trials import attempted
-from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.bank import Bank
 from heatquiz.exercise.bank_index import is_assignment
 from heatquiz.exercise.faults import Fault
@@ -29,18 +28,20 @@ def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileRep
     try:
         tables, text = read_toml(path, MOST_BYTES)
     except FileError as error:
-        return FileReport(file, (Finding(file, error.line or 1, "error", "file", error.reason),))
+        return _unusable(file, error)
     if path.name == course_map.FILE_NAME:
         others = (folder for folder in folders if not folder.samefile(path.parent))
         return _report_of(file, course_map.load_course_map([*others, path.parent], ()).faults)
     if is_assignment(tables):
         try:
             load_assignment(path, Bank(folders))
-        except HeatQuizError as error:
-            return _report_of(file, tuple(str(error).splitlines()))
+        except AssignmentError as error:
+            return _unusable(file, *error.faults)
+        except FileError as error:
+            return _unusable(file, error)
         return FileReport(file, ())
 
-    remarks: list[Remark] = []
+    remarks = list(_bare_tolerances(tables))
 
     def prove() -> None:
         template = template_from(tables, path)
@@ -52,6 +53,24 @@ def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileRep
     findings = [_finding(file, remark, tables, lines) for remark in remarks]
     findings.sort(key=lambda finding: finding.line)
     return FileReport(file, tuple(findings), str(tables.get("id", "")), lines.line_of(["id"]))
+
+
+def _unusable(file: str, *faults: FileError) -> FileReport:
+    found = (Finding(file, fault.line or 1, "error", "file", fault.reason) for fault in faults)
+    return FileReport(file, tuple(found))
+
+
+def _bare_tolerances(tables: Mapping[str, Any]) -> Iterator[Remark]:
+    """0.01 is an amount in the part's unit, though it is often meant as 1 %."""
+    parts = tables.get("part")
+    for index, part in enumerate(parts if isinstance(parts, list) else ()):
+        match part:
+            case {"tolerance": int(amount) | float(amount), "unit": str(unit)} if unit and amount:
+                message = (
+                    f"this means {amount:g} {unit}, and not a share of the key; "
+                    f'write "{amount:g} {unit}", or a share such as "1%"'
+                )
+                yield Remark("warning", "bare-tolerance", ("part", index, "tolerance"), message)
 
 
 def _report_of(file: str, messages: tuple[str, ...]) -> FileReport:

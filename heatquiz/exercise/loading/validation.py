@@ -16,6 +16,8 @@ from heatquiz.exercise.loading.schema import TemplateFile
 from heatquiz.scene.errors import KeyPath
 
 _STAND_INS: dict[str, object] = {"id": "x", "title": "x", "topic": "x", "stars": 1, "text": ""}
+_PATCHING_ROUNDS = 2
+"""The value of a key that was renamed may have faults of its own."""
 _EXPECTED = {
     "string_type": "this must be text; put it in quotes",
     "bool_type": "this must be true or false; write it without quotes",
@@ -46,12 +48,15 @@ def validated(tables: Mapping[str, Any]) -> tuple[TemplateFile, list[Fault]]:
     found = {_place(tables, detail): detail for detail in details}
     faults = [_fault(where, detail) for where, detail in found.items()]
     patched = copy.deepcopy(dict(tables))
-    for where, detail in sorted(found.items(), key=lambda item: _patching_order(*item)):
-        _patch(patched, where, detail)
-    try:
-        return TemplateFile.model_validate(patched), faults
-    except ValidationError:
-        raise TemplateError(faults) from None
+    for _ in range(_PATCHING_ROUNDS):
+        for where, detail in sorted(found.items(), key=lambda item: _patching_order(*item)):
+            _patch(patched, where, detail, tables)
+        try:
+            return TemplateFile.model_validate(patched), faults
+        except ValidationError as error:
+            details = error.errors(include_url=False)[:MOST_FAULTS]
+        found = {_place(patched, detail): detail for detail in details}
+    raise TemplateError(faults)
 
 
 def _place(tables: Mapping[str, Any], detail: ErrorDetails) -> KeyPath:
@@ -99,7 +104,9 @@ def _patching_order(where: KeyPath, detail: ErrorDetails) -> tuple[bool, int]:
     return detail["type"] != "extra_forbidden", -len(where)
 
 
-def _patch(tables: dict[str, Any], where: KeyPath, detail: ErrorDetails) -> None:
+def _patch(
+    tables: dict[str, Any], where: KeyPath, detail: ErrorDetails, written: Mapping[str, Any]
+) -> None:
     if detail["type"] == "extra_forbidden":
         table: Any = tables
         for step in where[:-1]:
@@ -111,12 +118,23 @@ def _patch(tables: dict[str, Any], where: KeyPath, detail: ErrorDetails) -> None
     match where:
         case ("given" | "secret" as kind, str(name), "label") if detail["type"] == "missing":
             tables[kind][name].setdefault("label", name)
+        case ("given" | "secret" as kind, str(name), _, *_):
+            unit = tables[kind][name].get("unit")
+            unit = unit if isinstance(unit, str) else ""
+            tables[kind][name] = {"label": name, "unit": unit, "value": 1}
+        case ("surface", str(name), "sees") if type(detail["input"]) in (str, int):
+            tables["surface"][name]["sees"] = [detail["input"]]
+        case ("require", *_):
+            tables["require"] = [detail["input"]] if isinstance(detail["input"], str) else []
         case ("part", int(index), *_):
             tables["part"][index] = {"id": f"unread-{index}", "ask": "?", "answer": 1}
         case ("example", *_):
             tables["example"] = []
         case (str(key),) if key in _STAND_INS:
             tables[key] = _STAND_INS[key]
+        case (str(key), *_) if key not in written:
+            # An unknown key was taken for a slip for this one, but its value does not fit.
+            tables.pop(key, None)
 
 
 @cache

@@ -151,3 +151,48 @@ def test_a_broken_file_does_not_stop_the_others_and_a_repeated_id_is_an_error(tm
         (str(tmp_path / "a-binary.toml"), 1, "file"),
         (str(tmp_path / "twin.toml"), 2, "repeated-id"),
     ]
+
+
+@pytest.mark.parametrize(
+    "slip",
+    [
+        ("stars = 1", 'stars = 1\nautor = "me"'),
+        ("step = 5,", 'step = "5",'),
+        ('sees = ["2"]', 'sees = "2"'),
+        ('["T_1 > T_2"]', '"T_1 > T_2"'),
+    ],
+)
+def test_a_slip_of_form_hides_no_other_fault(tmp_path, slip):
+    first, second = checked(tmp_path, slip, ('"Qnet_1"', '"Qnet_7"'))
+    assert "Qnet_7" in second.message and first.line < second.line
+
+
+def test_a_key_without_a_value_says_how_to_mend_it(tmp_path):
+    (found,) = checked(tmp_path, NO_EXAMPLE, ('"Qnet_1"', '"Qnet_1*sqrt(eps_1 - 0.55)"'))
+    assert found.message.endswith("; change the ranges, or rule the draw out with require")
+
+
+def test_a_tolerance_with_no_unit_is_doubted(tmp_path):
+    (found,) = checked(tmp_path, (NET, f"{NET}\ntolerance = 0.01"))
+    assert (found.level, found.code, found.line) == ("warning", "bare-tolerance", 31)
+    assert "means 0.01 W" in found.message
+
+
+def test_an_assignment_has_its_faults_on_their_lines_and_its_templates_drawn(tmp_path):
+    (tmp_path / "ball.toml").write_text(SOUND.replace("0.6]", "1.2]"), encoding="utf-8")
+    week = tmp_path / "week.toml"
+    week.write_text(
+        'format = 1\nid = "w"\ntries = 0\n[[exercise]]\ntemplate = "ball.toml"\n'
+        '[[exercise]]\ntemplate = "absent"\npionts = 2\n',
+        encoding="utf-8",
+    )
+    bank = Bank(bundled=False)
+    files = files_to_check([str(week)], bank)
+    found = findings_of(files, check_files(files, 20, bank), bank)
+    assert [(each.file[-9:], each.line) for each in found] == [
+        ("week.toml", 3),
+        ("week.toml", 7),
+        ("week.toml", 8),
+        ("ball.toml", 18),
+    ]
+    assert found[0].message.startswith("tries: ")
