@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import islice, pairwise
 from random import Random
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.parts.balance import BalancePart
-from heatquiz.exercise.problem import Problem
+from heatquiz.exercise.problem import Problem, kept_with_problem
 from heatquiz.exercise.states import STATES, states_of
 from heatquiz.notation.algebra import multiply, negate
 from heatquiz.notation.dimension import FLUX
@@ -122,7 +122,7 @@ def balancing_for(problem: Problem, part: BalancePart) -> Balancing:
     return _written_balancing(problem, str(part.unknown), part.key_name)
 
 
-@lru_cache(maxsize=32)
+@kept_with_problem
 def _written_balancing(problem: Problem, unknown: str, leftover: str) -> Balancing:
     held = _made_to_fit(problem, Name(leftover), unknown)
     return Balancing(
@@ -130,7 +130,7 @@ def _written_balancing(problem: Problem, unknown: str, leftover: str) -> Balanci
     )
 
 
-@lru_cache(maxsize=64)
+@kept_with_problem
 def body_balancing(problem: Problem, name: str, symbols: tuple[str, ...]) -> Balancing:
     flows = problem.flows
     assert flows is not None

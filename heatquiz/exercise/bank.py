@@ -68,6 +68,11 @@ class Bank:
         raise ChoiceError(f"There is no template {text[:200]!r}; {mend}")
 
 
+def forget_templates() -> None:
+    """Frees those that are not in use, with all that was derived from them."""
+    _load_version.cache_clear()
+
+
 def _is_file(path: Path) -> bool:
     try:
         return path.is_file()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from functools import lru_cache, partial
+from functools import partial
 from itertools import islice
 from typing import TypeVar
 
@@ -12,7 +12,7 @@ from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.balance_states import Balancing, balancing_for
 from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.parts.formula import FormulaPart
-from heatquiz.exercise.problem import Problem
+from heatquiz.exercise.problem import Problem, kept_with_problem
 from heatquiz.exercise.states import STATES, states_of
 from heatquiz.exercise.symbolic.balances import divided_through, forms_of, without_common_factors
 from heatquiz.exercise.symbolic.derivation import Derivation, Substitution
@@ -44,11 +44,12 @@ def formula_for(problem: Problem, part: FormulaPart) -> Expression:
 
 
 def balance_for(problem: Problem, part: BalancePart) -> Relation:
-    balancing = balancing_for(problem, part)
-    return _balance(balancing, part.id, part.body or part.answer, part.symbols)
+    subject = part.body or part.answer
+    assert subject is not None
+    return _balance(problem, balancing_for(problem, part), part.id, subject, part.symbols)
 
 
-@lru_cache(maxsize=256)
+@kept_with_problem
 def _formula(
     problem: Problem, part_id: str, answer: Expression, symbols: tuple[str, ...]
 ) -> Expression:
@@ -85,11 +86,15 @@ def _unfolded(problem: Problem, answer: Expression, symbols: Sequence[str]) -> E
     return answer
 
 
-@lru_cache(maxsize=256)
+@kept_with_problem
 def _balance(
-    balancing: Balancing, part_id: str, subject: str | Relation, symbols: tuple[str, ...]
+    problem: Problem,
+    balancing: Balancing,
+    part_id: str,
+    subject: str | Relation,
+    symbols: tuple[str, ...],
 ) -> Relation:
-    problem, balanced, unbalanced = balancing.problem, balancing.balanced, balancing.unbalanced
+    balanced, unbalanced = balancing.balanced, balancing.unbalanced
     if not balanced:
         raise NoClosedForm(f"the balance of part {part_id} holds in no state; check its signs")
     # Out of balance, no step of the derivation can use the very balance that it is to write.

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass, field
+from functools import wraps
+from typing import TYPE_CHECKING, Any, TypeVar, TypeVarTuple
 
 from heatquiz.exercise.givens import Given
 from heatquiz.exercise.parts.base import Part
@@ -20,10 +21,13 @@ if TYPE_CHECKING:
     from heatquiz.exercise.figure.spec import PlotSpec, ShapeSpec
     from heatquiz.exercise.geometry.spec import GeometrySpec
 
+Arguments = TypeVarTuple("Arguments")
+Derived = TypeVar("Derived")
+
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """Compared by identity, so that what is derived from it can be cached against it."""
+    """Compared by identity."""
 
     text: str
     givens: Mapping[str, Given]
@@ -50,6 +54,8 @@ class Problem:
     geometry: GeometrySpec | None = None
     shapes: tuple[ShapeSpec, ...] = ()
     plots: tuple[PlotSpec, ...] = ()
+    derived: dict[Hashable, Any] = field(default_factory=dict, init=False, repr=False)
+    """See `kept_with_problem`."""
 
     @property
     def scene(self) -> Scene | None:
@@ -60,3 +66,22 @@ class Problem:
         if name in self.labels:
             return self.labels[name]
         return self.quantities[name].label if name in self.quantities else ""
+
+
+def kept_with_problem(
+    derive: Callable[[Problem, *Arguments], Derived],
+) -> Callable[[Problem, *Arguments], Derived]:
+    """Remembers each result for as long as its problem is in use, and no longer.
+
+    A cache of the function's own would keep problems alive after the student has left them.
+    """
+
+    @wraps(derive)
+    def remembering(problem: Problem, /, *arguments: *Arguments) -> Derived:
+        key = (derive, arguments)
+        if key not in problem.derived:
+            problem.derived[key] = derive(problem, *arguments)
+        result: Derived = problem.derived[key]
+        return result
+
+    return remembering

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from functools import lru_cache
 from random import Random
 from typing import Any
 
@@ -17,7 +16,7 @@ from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.drawing import draw_givens
 from heatquiz.exercise.givens import Given
 from heatquiz.exercise.lots import Lots
-from heatquiz.exercise.problem import Problem
+from heatquiz.exercise.problem import Problem, kept_with_problem
 from heatquiz.notation.dimension import AREA, DIMENSIONLESS, TEMPERATURE, Dimension
 from heatquiz.notation.evaluation import Value
 from heatquiz.scene.model import State
@@ -97,7 +96,7 @@ class States:
         return state if sound else None
 
 
-@lru_cache(maxsize=32)
+@kept_with_problem
 def states_of(problem: Problem) -> States:
     return States(problem)
 

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import lru_cache
 
 from heatquiz.errors import HeatQuizError
-from heatquiz.exercise.problem import Problem
+from heatquiz.exercise.problem import Problem, kept_with_problem
 from heatquiz.grading.mistakes.catalogue import WRONG_DIMENSION
 from heatquiz.grading.verdict import Verdict, wrong
 from heatquiz.notation.checking import dimension_of
@@ -17,7 +16,7 @@ from heatquiz.notation.tree import Expression, Name, Number, names_in, walk
 from heatquiz.notation.vocabulary import Vocabulary
 
 
-@lru_cache(maxsize=64)
+@kept_with_problem
 def vocabulary_of(problem: Problem, symbols: tuple[str, ...], asked: str | None) -> Vocabulary:
     defined = tuple(name for name in problem.dimensions if name not in symbols)
     sought = (asked,) if asked else ()

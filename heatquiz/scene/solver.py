@@ -145,7 +145,7 @@ def _linear(equations: Sequence[Equation]) -> Solve | None:
     return solve
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=128)
 def _linear_terms(
     equation: Equation, unknowns: frozenset[str]
 ) -> list[tuple[Expression | None, list[str], Callable[[Values], Any]]]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
@@ -33,14 +32,29 @@ _HEAD = {"format": 1, "id": "invented", "title": "Invented", "topic": "invented"
 _MOST_ATTEMPTS = 5000
 
 
-@dataclass(frozen=True)
 class Generator:
-    template_id: str
-    family: str
-    stars: int
+    """It remembers its scenes itself, so that they are freed with their template."""
+
+    def __init__(self, template_id: str, family: str, stars: int) -> None:
+        self._template_id, self._family, self._stars = template_id, family, stars
+        self._invented = lru_cache(maxsize=16)(self._invent)
+        # Seeds that invent the same scene share it, and all that is derived from it.
+        self._loaded = lru_cache(maxsize=64)(_load)
 
     def __call__(self, seed: int) -> Problem:
-        return _invented(self, seed)
+        return self._invented(seed)
+
+    def _invent(self, seed: int) -> Problem:
+        """The first scene that suits the stars and has plausible values for this very seed."""
+        lots = Lots(self._template_id).within(seed)
+        for attempt in range(_MOST_ATTEMPTS):
+            invention = FAMILIES[self._family](lots.within("scene", attempt), self._stars)
+            if invention is not None:
+                problem = self._loaded(json.dumps(invention.tables()))
+                if is_easily_met(problem, lots):
+                    return problem
+        fault = Fault(("generator",), "no scene was found; try another seed")
+        raise TemplateError([fault], seed=seed)
 
 
 def generator_of(tables: Mapping[str, Any]) -> tuple[TemplateFile, Generator]:
@@ -58,20 +72,5 @@ def generator_of(tables: Mapping[str, Any]) -> tuple[TemplateFile, Generator]:
     return head, Generator(head.id, head.generator.family, head.stars)
 
 
-@lru_cache(maxsize=16)
-def _invented(generator: Generator, seed: int) -> Problem:
-    """The first scene that suits the stars and has plausible values for this very seed."""
-    lots = Lots(generator.template_id).within(seed)
-    for attempt in range(_MOST_ATTEMPTS):
-        invention = FAMILIES[generator.family](lots.within("scene", attempt), generator.stars)
-        if invention is not None:
-            problem = _loaded(json.dumps(invention.tables()))
-            if is_easily_met(problem, lots):
-                return problem
-    raise TemplateError([Fault(("generator",), "no scene was found; try another seed")], seed=seed)
-
-
-@lru_cache(maxsize=64)
-def _loaded(tables: str) -> Problem:
-    """Seeds that invent the same scene share it, and all that is derived from it."""
+def _load(tables: str) -> Problem:
     return load_problem(_HEAD | json.loads(tables))[1]

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from itertools import islice
 
 from heatquiz.errors import HeatQuizError
@@ -14,7 +13,7 @@ from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.parts.base import Part
 from heatquiz.exercise.parts.formula import FormulaPart
 from heatquiz.exercise.parts.number import NumberPart
-from heatquiz.exercise.problem import Problem
+from heatquiz.exercise.problem import Problem, kept_with_problem
 from heatquiz.exercise.states import inputs_of, states_of
 from heatquiz.exercise.template import Template
 from heatquiz.exercise.variant import Variant, draw
@@ -149,7 +148,7 @@ def _key_in(state: State, name: str) -> float | None:
         return None
 
 
-@lru_cache(maxsize=24)
+@kept_with_problem
 def _mistaken_models(problem: Problem, part_id: str) -> tuple[tuple[Mistake, Model], ...]:
     part = next(part for part in problem.parts if part.id == part_id)
     subjects = list(_subjects(problem, part))
