@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,14 +10,13 @@ from typing import TYPE_CHECKING
 import click
 
 from heatquiz.cli import terminal
-from heatquiz.cli.files import FILE
+from heatquiz.cli.files import FILE, as_typed
 from heatquiz.cli.session import Session, pass_session
 
 if TYPE_CHECKING:
     from heatquiz.trainer.rounds import Round
     from heatquiz.trainer.trainer import Trainer
 
-_PLAIN_WORD = re.compile(r"[\w./:+@-]+")
 _plain_option = click.option(
     "--plain", is_flag=True, help="Line mode, for screen readers and pipes: an answer a line."
 )
@@ -91,7 +89,7 @@ def _how_to_hand_in(session: Session, file: Path) -> str:
         words += ["--student", session.named_student]
     for folder in session.folders:
         words += ["--bank", str(folder)]
-    command = " ".join(word if _PLAIN_WORD.fullmatch(word) else f'"{word}"' for word in words)
+    command = " ".join(map(as_typed, words))
     same = ", with the same --db" if session.db else ""
     return f"To write the file to hand in, run this{same}:\n  {command}"
 
@@ -105,9 +103,12 @@ def open_trainer(
 ) -> None:
     """Without `start`, the app shows its map and line mode carries on."""
     if not plain and terminal.is_interactive() and os.environ.get("TERM") != "dumb":
-        from heatquiz.tui.app import run_app
+        from heatquiz.tui import garbage
 
-        run_app(session.trainer, start, ascii=session.ascii)
+        with garbage.held_off():
+            from heatquiz.tui.app import run_app
+
+            run_app(session.trainer, start, ascii=session.ascii)
         return
     from heatquiz.cli.line_mode.loop import run_line_mode
 

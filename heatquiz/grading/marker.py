@@ -36,6 +36,8 @@ _KINDS: dict[str, _Kind] = {
     "flows": flows,
     "sketch": sketch,
 }
+_STRAY_ANSWERS = {"number": "0.7391", "formula": "0.7391", "balance": "0.7391 = 1"}
+"""For the kinds whose marking solves the model again."""
 
 
 @limited()
@@ -68,6 +70,12 @@ def mark(
     return replace(
         verdict, read_as=_shown(read_as, style), feedback=_shown(verdict.feedback, style)
     )
+
+
+def rehearse(variant: Variant, part_id: str) -> None:
+    """Marks a stray answer, so that a real one finds its states and mistaken models ready."""
+    if text := _STRAY_ANSWERS.get(variant.part(part_id).kind):
+        mark(variant, part_id, text)
 
 
 @limited()

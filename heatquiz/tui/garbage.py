@@ -1,0 +1,33 @@
+"""When Python collects garbage, since a full collection stops every thread for several frames."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+_THRESHOLDS = (5000, 5, 200)
+"""With these, a full collection hardly ever comes of itself between two exercises."""
+
+
+@contextmanager
+def held_off() -> Iterator[None]:
+    """Until `settle`: importing makes many objects, and hardly any garbage."""
+    thresholds = gc.get_threshold()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+        gc.enable()
+
+
+def settle() -> None:
+    """The modules stay for good, so no collection needs to look at them."""
+    gc.freeze()
+    gc.set_threshold(*_THRESHOLDS)
+    gc.enable()
+
+
+def collect() -> None:
+    """For the moment at which a new exercise has been painted, when nobody types."""
+    if gc.isenabled():
+        gc.collect()
