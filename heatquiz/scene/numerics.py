@@ -3,8 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from operator import mul, truediv
 
+Solution = tuple[list[float], list[float]]
+
+_SMALL = 8
+"""Up to so many unknowns, importing numpy would take longer than all the solving of an exercise."""
 _LARGEST_CONDITION = 1e13
+_NOISE = 1e-12
 _FIRST_GUESS = 500.0
 _MOST_STEPS = 150
 _SWEEPS = 6
@@ -24,18 +30,63 @@ class TooCold(Exception):
         self.name = name
 
 
-def solve_linear(
-    rows: Sequence[Sequence[float]], needed: Sequence[int]
-) -> tuple[list[float], list[float]]:
+def solve_linear(rows: Sequence[Sequence[float]], needed: Sequence[int]) -> Solution:
     """Solve `rows · (x, 1) = 0`; return x and the rounding noise of each of its entries.
 
     Radiation between perfect mirrors is open, and is taken to be zero, as long as no
     unknown listed in `needed` is open with it.
     """
+    return (len(rows) <= _SMALL and _solve_small(rows)) or _solve_any(rows, needed)
+
+
+def _solve_small(rows: Sequence[Sequence[float]]) -> Solution | None:
+    """Without numpy; None unless the system is regular."""
+    # Areas and σ spread the entries over many decades; scaling makes the condition meaningful.
+    columns = [max(map(abs, column)) or 1.0 for column in zip(*rows, strict=True)][:-1]
+    matrix, right = [], []
+    for row in rows:
+        scaled = list(map(truediv, row, columns))
+        height = max(map(abs, scaled)) or 1.0
+        matrix.append([entry / height for entry in scaled])
+        right.append(-row[-1] / height)
+    inverse = _inverse(matrix)
+    if inverse is None or not all(abs(x) < _LARGEST_CONDITION for row in inverse for x in row):
+        return None
+    solution, noise = [], []
+    for row, column in zip(inverse, columns, strict=True):
+        terms = list(map(mul, row, right))
+        solution.append(sum(terms) / column)
+        noise.append(_NOISE * sum(map(abs, terms)) / column)
+    return solution, noise
+
+
+def _inverse(matrix: list[list[float]]) -> list[list[float]] | None:
+    """Gauss-Jordan elimination with row pivoting."""
+    size = len(matrix)
+    table = [row + [0.0] * i + [1.0] + [0.0] * (size - 1 - i) for i, row in enumerate(matrix)]
+    for done in range(size):
+        heights = [abs(row[0]) for row in table[done:]]
+        best = done + heights.index(max(heights))
+        table[done], table[best] = table[best], table[done]
+        pivot, *rest = table[done]
+        if not pivot:
+            return None
+        rest = [entry / pivot for entry in rest]
+        # The column that is done is dropped, so that in the end the inverse alone is left.
+        for index, row in enumerate(table):
+            factor = row.pop(0)
+            if index == done:
+                table[index] = rest
+            elif factor:
+                table[index] = [a - factor * b for a, b in zip(row, rest, strict=True)]
+    return table
+
+
+def _solve_any(rows: Sequence[Sequence[float]], needed: Sequence[int]) -> Solution:
+    """Scaled in the same way."""
     import numpy as np
 
     table = np.array(rows)
-    # Areas and σ spread the entries over many decades; scaling makes the condition meaningful.
     columns = np.abs(table[:, :-1]).max(axis=0)
     columns[columns == 0] = 1
     matrix = table[:, :-1] / columns
@@ -55,7 +106,7 @@ def solve_linear(
         misfit = np.abs(matrix @ inverse @ right - right).max() > 1e-9 * np.abs(right).max()
         if misfit or (np.diag(inverse @ matrix)[list(needed)] < 1 - 1e-9).any():
             raise Singular
-    noise = 1e-12 * (np.abs(inverse) @ np.abs(right)) / columns
+    noise = _NOISE * (np.abs(inverse) @ np.abs(right)) / columns
     return (inverse @ right / columns).tolist(), noise.tolist()
 
 
