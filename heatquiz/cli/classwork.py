@@ -20,7 +20,7 @@ from heatquiz.cli.files import (
 )
 from heatquiz.cli.session import Session, pass_session
 from heatquiz.errors import HeatQuizError
-from heatquiz.words import counted
+from heatquiz.words import counted, first_few
 
 if TYPE_CHECKING:
     from heatquiz.course.assignment import Assignment
@@ -71,7 +71,7 @@ def hand_in(session: Session, file: Path, output: Path | None) -> None:
     if not made.answer_count:
         terminal.warn("It is empty. If you have done the work, check --student and --db.")
         if others := [each for each in session.store.students_at(work.id) if each != student]:
-            terminal.warn(f"This database has work on it by: {_some_of(others)}")
+            terminal.warn(f"This database has work on it by: {first_few(others, _STUDENTS_NAMED)}")
     if work.is_late(made.handed_in):
         terminal.warn("It is past the due date, so it will be flagged as late.")
 
@@ -98,7 +98,7 @@ def collect(session: Session, file: Path, places: tuple[Path, ...], count_late: 
     for student, fault in found.unmarked.items():
         terminal.warn(f"Not marked anew: {student}: {fault}")
     for remark, students in found.remarks.items():
-        session.say(f"{_some_of(students)}: {remark}")
+        session.say(f"{first_few(students, _STUDENTS_NAMED)}: {remark}")
     session.say(
         f"{work.title}: {counted(found.new, 'new hand-in')}, {found.known:,} already collected, "
         f"{len(found.refused):,} left out. {counted(len(found.results), 'student')} marked."
@@ -170,11 +170,6 @@ def _results(session: Session, work: Assignment, file: Path) -> list[Result]:
             f"`heatquiz collect {file}` marks anew."
         )
     return results
-
-
-def _some_of(students: list[str]) -> str:
-    more = len(students) - _STUDENTS_NAMED
-    return ", ".join(students[:_STUDENTS_NAMED]) + (f" and {more} more" if more > 0 else "")
 
 
 def _named(person: Person) -> str:
