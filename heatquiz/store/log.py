@@ -71,9 +71,9 @@ class Store:
             last = found[-1]
             page = query.where(last.order <= _ORDER, tuple_(_ORDER, attempts.c.id) > last.place)
 
-    def recent(self, student: str, limit: int) -> list[Attempt]:
-        """The latest attempts, newest first."""
-        return self._latest(student, limit, None)[::-1]
+    def recent(self, student: str, limit: int, offset: int = 0) -> list[Attempt]:
+        """A page of attempts, newest first."""
+        return self._latest(student, limit, None, offset=offset)[::-1]
 
     def of_variant(
         self, student: str, variant_key: str, limit: int | None = None, *, before: int | None = None
@@ -108,12 +108,17 @@ class Store:
                 connection.execute(documents.insert(), row)
 
     def _latest(
-        self, student: str, limit: int | None, before: int | None, *conditions: ColumnElement[bool]
+        self,
+        student: str,
+        limit: int | None,
+        before: int | None,
+        *conditions: ColumnElement[bool],
+        offset: int = 0,
     ) -> list[Attempt]:
         query = select(*_COLUMNS).where(attempts.c.student == student, *conditions)
         if before is not None:
             query = query.where(before > _ORDER)
-        query = query.order_by(_ORDER.desc(), attempts.c.id.desc()).limit(limit)
+        query = query.order_by(_ORDER.desc(), attempts.c.id.desc()).limit(limit).offset(offset)
         return _in_order(self._rows(query))
 
     def _rows(self, query: Select[Any]) -> list[Row[Any]]:

@@ -77,9 +77,9 @@ class Trainer:
     def statistics(self, weeks: int = 26) -> Statistics:
         return statistics_of(self._dealer, weeks)
 
-    def history(self, limit: int = 50) -> list[Attempt]:
-        """The latest attempts, newest first."""
-        return self._ledger.store.recent(self.student, limit)
+    def history(self, limit: int = 50, offset: int = 0) -> list[Attempt]:
+        """A page of the log, newest first."""
+        return self._ledger.store.recent(self.student, limit, offset)
 
     def reopen(self, attempt: Attempt) -> PastAttempt:
         """Looking up the solution of a part that was never solved counts as giving it up."""

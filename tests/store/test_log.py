@@ -59,6 +59,7 @@ def test_queries(store):
     log = [attempt(n, variant_key=f"v{n % 2}", assignment_id=f"a{n // 5}") for n in range(10)]
     store.append([*reversed(log), attempt(4, student="bob", variant_key="v0")])
     assert store.recent("ada", 2) == [log[9], log[8]]
+    assert store.recent("ada", 5, offset=8) == [log[1], log[0]]
     assert store.of_variant("ada", "v0", 2, before=log[8].order) == [log[4], log[6]]
     assert store.of_assignment("ada", "a1") == log[5:]
 
