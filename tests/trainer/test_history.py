@@ -42,3 +42,10 @@ def test_history_is_no_way_to_earn_points_from_a_key(desk):
     answer = latest(desk).solution.answer
     outcome = desk.start().practice("square", seed=3).next().submit("area", answer)
     assert (outcome.verdict.status, outcome.rewards.points) == ("correct", 0)
+
+
+def test_the_history_comes_in_pages_with_the_newest_first(desk):
+    trainer = desk.start()
+    solve(trainer.practice("square").next())
+    pages = [[each.part_id for each in trainer.history(1, offset)] for offset in range(3)]
+    assert pages == [["faces"], ["area"], []]
