@@ -178,6 +178,11 @@ def read_names(
     """The tokens of the names that are written without a gap from `start` on, and their end."""
     stretch = spell(text, start, links)
     pieces = _segment(stretch.letters, vocabulary)
+    if pieces is None and not links and text[stretch.end : stretch.end + 1] == ",":
+        # Between arguments a comma separates, unless the name needs it: max(0, Q_net,2).
+        linked = spell(text, start, links=True)
+        if whole := _segment(linked.letters, vocabulary):
+            stretch, pieces = linked, whole
     if pieces is None:
         dashed = _with_dash(text, start, stretch.end, vocabulary)
         if dashed is None:

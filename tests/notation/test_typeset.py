@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from heatquiz.notation.errors import EvaluationError
@@ -82,6 +82,7 @@ def test_a_student_reads_printed_text_back(tree):
 
 @settings(max_examples=250)
 @given(st.recursive(names | numbers, arithmetic, max_leaves=8), st.sampled_from(STYLES))
+@example(Call("max", (Name("eps_1"), Name("Qnet_2"))), Style())
 def test_a_typeset_formula_means_the_same_when_pasted(tree, style):
     pasted = read_formula(typeset(tree, style), VOCABULARY)
     try:
