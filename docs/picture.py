@@ -14,7 +14,7 @@ from heatquiz.tui.app import HeatQuizApp
 
 DOCS = Path(__file__).resolve().parent
 TEMPLATE = DOCS.parent / "tests" / "samples" / "cupola.toml"
-SIZE = (84, 26)
+SIZE = (84, 28)
 KEYS = (*"1/4", "enter", "enter", *"eps1 sigma A1 T1^4", "enter")
 FONTS = '"DejaVu Sans Mono", Menlo, "Cascadia Mono", Consolas'
 

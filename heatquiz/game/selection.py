@@ -61,6 +61,19 @@ class Chooser:
                     return entry
         return finalists[0]
 
+    def pick_opening(self, entries: Sequence[Entry]) -> Entry:
+        """For the start of a round. A newcomer gets the gentlest: few stars, and few numbers."""
+        if self.progress.cards:
+            return self.pick(entries)
+        station = next_station(self.course)
+        topic = station.station.topic if station else None
+
+        def effort(entry: Entry) -> tuple[bool, int, bool, int]:
+            return entry.topic != topic, entry.stars, {*entry.kinds} != {"number"}, len(entry.kinds)
+
+        least = min(map(effort, entries))
+        return self.pick([entry for entry in entries if effort(entry) == least])
+
     def exam_order(self, entries: Sequence[Entry]) -> list[Entry]:
         """The entries in the order in which an exam takes them: the topics in turn.
 

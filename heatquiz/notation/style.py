@@ -11,5 +11,9 @@ class Style:
     notation: Literal["brightness", "radiosity"] = "brightness"
     ascii: bool = False
 
+    def in_notation(self, prose: str) -> str:
+        """Statements and lessons are written with Φ."""
+        return prose.replace("Φ", "F") if self.notation == "radiosity" else prose
+
 
 DEFAULT_STYLE = Style()

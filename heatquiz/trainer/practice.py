@@ -118,7 +118,12 @@ class MixedPractice(DrawnRound):
 
     def _choose(self) -> str | None:
         entries = self.dealer.entries(self.target)
-        return self.dealer.chooser(self._seed()).pick(entries, self._served).id if entries else None
+        if not entries:
+            return None
+        chooser = self.dealer.chooser(self._seed())
+        if self._served or self._first_seed is not None:
+            return chooser.pick(entries, self._served).id
+        return chooser.pick_opening(entries).id
 
 
 class TemplatePractice(MixedPractice):

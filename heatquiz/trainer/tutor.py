@@ -6,6 +6,7 @@ The engine is imported on first use, so that the home screen does not wait for i
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -85,6 +86,14 @@ def mark(
         return marker.mark(variant, part_id, text, earlier, style)
 
 
+def rehearse(variant: Variant, part_id: str) -> None:
+    """Gets marking ready while the student reads. A fault is left for the real answer to meet."""
+    from heatquiz.grading import marker
+
+    with suppress(BrokenExercise), _blaming(variant.template.id):
+        marker.rehearse(variant, part_id)
+
+
 def figures(variant: Variant, part_id: str) -> tuple[Figure, ...]:
     """Those of a part; none, if they cannot be made."""
     from heatquiz.exercise.figure.build import figures_of
@@ -129,6 +138,8 @@ def model_answer(variant: Variant, part_id: str) -> str:
 
 def key(variant: Variant, part_id: str, style: Style) -> Key:
     answer = model_answer(variant, part_id)
+    if style.notation == "radiosity":
+        answer = re.sub(r"\bPhi_", "F_", answer)
     with suppress(BrokenExercise), _blaming(variant.template.id):
         from heatquiz.exercise.solution.worked import worked_solution
 

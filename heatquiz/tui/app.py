@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import gc
 from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING
 
 from heatquiz.errors import HeatQuizError
-from heatquiz.tui.lettering import ASCII
+from heatquiz.tui import garbage
+from heatquiz.tui.lettering import ASCII, Prose
 from heatquiz.tui.screens.home import HomeScreen
 from heatquiz.tui.shell import Shell
-from heatquiz.tui.themes import theme_named
+from heatquiz.tui.themes import remember_theme, theme_named
 
 if TYPE_CHECKING:
     from heatquiz.trainer.rounds import Round
@@ -47,7 +47,7 @@ class HeatQuizApp(Shell):
         super().__init__(ascii)
         self.is_open = False
         self._open_trainer, self._start = open_trainer, start
-        self._needs_ascii, self._warms_up = ascii, warm_up
+        self._needs_ascii, self.warms_up = ascii, warm_up
         self._home = HomeScreen()
         self.keyboard.hold()
 
@@ -60,7 +60,8 @@ class HeatQuizApp(Shell):
 
     def adopt(self, settings: Settings) -> None:
         self.settings = settings
-        self.theme = theme_named(settings.theme)
+        self.theme, Prose.notation = theme_named(settings.theme), settings.style
+        self.worker.submit(remember_theme, settings.theme)
         if ASCII.enabled != (settings.ascii or self._needs_ascii):
             ASCII.enabled = not ASCII.enabled
             for screen in self.screen_stack:
@@ -77,8 +78,9 @@ class HeatQuizApp(Shell):
         from heatquiz.tui.screens.exercise import ExerciseScreen
 
         screen = ExerciseScreen(walk)
-        await self.push_screen(screen)
-        await screen.show(view)
+        with self.batch_update():
+            await self.push_screen(screen)
+            await screen.show(view)
 
     async def _open(self) -> None:
         try:
@@ -94,16 +96,15 @@ class HeatQuizApp(Shell):
             self.keyboard.hold()
             self.exit(return_code=1)
         else:
-            if self._warms_up:
-                self.launch(self._warm_up)
+            if self.warms_up:
+                # Sooner, it would share the interpreter with the painting of this screen.
+                self.screen.call_after_refresh(self.launch, self._warm_up)
 
     async def _warm_up(self) -> None:
         """Imports one module at a time, so that a real job never waits for more than one."""
         for module in _NEEDED_SOON:
             await self.ask(import_module, module)
-        # The modules stay for good, and full collections would stall a frame to look at them.
-        gc.freeze()
-        gc.enable()
+        garbage.settle()
 
 
 def run_app(
@@ -112,8 +113,4 @@ def run_app(
     ascii: bool = False,
 ) -> None:
     """Calls both functions after the first frame, and raises any `HeatQuizError` of theirs."""
-    gc.disable()  # until the app is warm: importing makes many objects, and hardly any garbage
-    try:
-        HeatQuizApp(open_trainer, start, ascii, warm_up=True).run_to_end()
-    finally:
-        gc.enable()
+    HeatQuizApp(open_trainer, start, ascii, warm_up=True).run_to_end()

@@ -10,9 +10,9 @@ from textual.filter import LineFilter
 from textual.style import Style
 
 from heatquiz.files.text import printable
+from heatquiz.notation.style import Style as Notation
 
 MUTED, FAINT = "$text-muted", "$border-blurred"
-LOCKED = "╌╌╌"
 MARKS = {
     "correct": ("✓", "$success"),
     "partial": ("◐", "$warning"),
@@ -47,6 +47,12 @@ ASCII = AsciiFilter(enabled=False)
 """The terminal is one for the whole process, and so is this switch."""
 
 
+class Prose:
+    """The notation of every text that is shown: the student's, once that is known."""
+
+    notation = Notation()
+
+
 @lru_cache(maxsize=1024)
 def _cell(character: str) -> str:
     width = cell_len(character)
@@ -61,7 +67,7 @@ def in_ascii(text: str) -> str:
 
 def shown(text: str) -> str:
     # Many terminals put the dot of Q̇ beside the letter, or draw a ring in its place.
-    text = printable(text).replace("\u0307", "")
+    text = Prose.notation.in_notation(printable(text)).replace("\u0307", "")
     return in_ascii(text) if ASCII.enabled else text
 
 

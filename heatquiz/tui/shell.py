@@ -18,9 +18,10 @@ from textual.screen import Screen
 from textual.worker import Worker
 
 from heatquiz.errors import HeatQuizError
+from heatquiz.notation.style import DEFAULT_STYLE
 from heatquiz.tui.keyboard import Keyboard
-from heatquiz.tui.lettering import ASCII, shown
-from heatquiz.tui.themes import THEMES, theme_named
+from heatquiz.tui.lettering import ASCII, Prose, shown
+from heatquiz.tui.themes import THEMES, last_theme, theme_named
 
 Result = TypeVar("Result")
 Arguments = ParamSpec("Arguments")
@@ -57,9 +58,9 @@ class Shell(App[None]):
         super().__init__()
         for theme in THEMES:
             self.register_theme(theme)
-        self.theme = theme_named("")
+        self.theme = theme_named(last_theme())
         self.animation_level = "none"
-        ASCII.enabled = ascii
+        ASCII.enabled, Prose.notation = ascii, DEFAULT_STYLE
         self.keyboard = Keyboard(self, super().on_event)
         self.worker = ThreadPoolExecutor(1, thread_name_prefix="trainer")
         self.failure: HeatQuizError | None = None

@@ -1,8 +1,12 @@
 """The two themes: glowing embers, and warm paper."""
 
 import os
+from contextlib import suppress
+from pathlib import Path
 
 from textual.theme import Theme
+
+from heatquiz.resources import user_folder
 
 
 def _variables(muted: str, faint: str, chosen: str, text: str, background: str) -> dict[str, str]:
@@ -62,3 +66,22 @@ def theme_named(name: str) -> str:
         return name
     is_light = os.environ.get("COLORFGBG", "").rpartition(";")[2] in ("7", "15")
     return LIGHT.name if is_light else DARK.name
+
+
+def last_theme() -> str:
+    """For the first frame, which is drawn before the database with the settings is open."""
+    try:
+        return _note().read_text(encoding="utf-8", errors="replace")
+    except OSError:
+        return ""
+
+
+def remember_theme(name: str) -> None:
+    if name != last_theme():
+        with suppress(OSError):
+            _note().parent.mkdir(parents=True, exist_ok=True)
+            _note().write_text(name, encoding="utf-8", errors="replace")
+
+
+def _note() -> Path:
+    return user_folder() / "cache" / "theme.txt"

@@ -6,11 +6,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from heatquiz.exercise.bank import forget_templates
 from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM
 from heatquiz.store.errors import StoreError
 from heatquiz.trainer import tutor
 from heatquiz.trainer.errors import BrokenExercise, TrainerError
 from heatquiz.trainer.rounds import FixedRound, Round
+from heatquiz.tui import garbage
 from heatquiz.tui.page import Page
 
 if TYPE_CHECKING:
@@ -38,6 +40,11 @@ class View:
     notices: tuple[str, ...]
     is_repeat: bool
 
+    @property
+    def is_for_a_newcomer(self) -> bool:
+        is_easy = self.page.variant.template.stars == 1 and not self.page.state.text
+        return is_easy and self.overview is not None and not self.overview.points
+
 
 class Walk:
     def __init__(self, trainer: Trainer, round_: Round) -> None:
@@ -47,6 +54,8 @@ class Walk:
         self._part_id = ""
         self._wants_key = False
         self._ticks = 0
+        self._tidied_for: Sitting | None = None
+        self._rehearsed: Part | None = None
 
     def first(self) -> View:
         view = self._next_exercise()
@@ -74,6 +83,17 @@ class Walk:
 
     def preview(self, text: str) -> Reading:
         return self._sitting.preview(self._part_id, text)
+
+    def use_the_lull(self) -> None:
+        """Does while the student reads what would otherwise delay a key or a verdict."""
+        if self._sitting is not self._tidied_for:
+            self._tidied_for = self._sitting
+            forget_templates()
+            garbage.collect()
+        state = self._sitting.part(self._part_id)
+        if state.is_open and state.part is not self._rehearsed:
+            self._rehearsed = state.part
+            tutor.rehearse(self._sitting.variant, state.id)
 
     def submit(self, text: str) -> Outcome:
         return self._sitting.submit(self._part_id, text)

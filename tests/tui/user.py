@@ -1,11 +1,13 @@
 """Someone at the keyboard, who sees only what is on the screen."""
 
-from contextlib import asynccontextmanager
+import asyncio
+from contextlib import asynccontextmanager, suppress
 
 from textual import events
 
 from heatquiz.tui.app import HeatQuizApp
 
+PATIENCE = 60
 CHOICES = """
 format = 1
 id = "pick"
@@ -41,10 +43,31 @@ class User:
         self.pilot, self.app = pilot, pilot.app
 
     async def wait(self):
+        """Raises what crashed the app, which then takes no more keys and would never settle."""
+        settling = asyncio.create_task(self._settle())
+        try:
+            async with asyncio.timeout(PATIENCE):
+                while not settling.done() and self.app._exception is None:
+                    await asyncio.wait([settling], timeout=0.1)
+        finally:
+            settling.cancel()
+        if self.app._exception:
+            raise self.app._exception
+        settling.result()
+
+    async def _settle(self):
         for _ in range(2):
             await self.app.keyboard.settled()
             await self.app.ask(int)
             await self.pilot.pause(0)
+            # Under load the frame comes later than the messages, and a user waits for the frame.
+            await self._frame()
+
+    async def _frame(self):
+        painted = asyncio.Event()
+        if self.app.is_running and self.app.call_after_refresh(painted.set):
+            with suppress(TimeoutError):  # The screen may be closed before it is painted.
+                await asyncio.wait_for(painted.wait(), 1)
 
     def hammer(self, *keys):
         """Sends keys in one burst. Text in a list is typed letter by letter."""

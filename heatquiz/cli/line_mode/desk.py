@@ -52,7 +52,7 @@ class Desk:
         self.show(terminal.wrapped(text))
 
     def show(self, *laid_out: str) -> None:
-        terminal.say(pages.blocks(*laid_out), ascii=self.style.ascii)
+        terminal.say(self.style.in_notation(pages.blocks(*laid_out)), ascii=self.style.ascii)
 
     def exercise(self) -> Sitting:
         if self.sitting is None:

@@ -69,7 +69,8 @@ def verdict(marked: Verdict, typed: str, rewards: Rewards) -> str:
     )
     feedback = marked.feedback.removeprefix(label).removeprefix(wrong().feedback)
     feedback = feedback.removeprefix("Partly right.")
-    lines = [f"Read as: {marked.read_as}", f"{label} {feedback.strip()}", _earned(rewards)]
+    said = feedback if feedback.startswith("Correct,") else f"{label} {feedback.strip()}"
+    lines = [f"Read as: {marked.read_as}", said, _earned(rewards)]
     return wrapped("\n".join(filter(None, lines)))
 
 

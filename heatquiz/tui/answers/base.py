@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar
 from textual.message import Message
 from textual.widget import Widget
 
+from heatquiz.tui.widgets.rows import Rows
+
 if TYPE_CHECKING:
     from heatquiz.exercise.parts.base import Part
     from heatquiz.exercise.variant import Variant
@@ -19,7 +21,7 @@ PartType = TypeVar("PartType", bound="Part")
 class AnswerWidget(Widget, Generic[PartType]):
     """Edits the typed form of an answer, which is all that the trainer ever sees.
 
-    It is disabled once its part is closed.
+    It is disabled once its part is closed, and has the class `-solved` under the solution.
     """
 
     DEFAULT_CSS = "AnswerWidget { height: auto; }"
@@ -50,6 +52,10 @@ class AnswerWidget(Widget, Generic[PartType]):
     @property
     def keys_help(self) -> str:
         return self.KEYS
+
+    def rows_at(self, width: int) -> int:
+        """Its height, known before the screen is laid out."""
+        return sum(len(each.rows_at(width)) for each in self.query(Rows) if each.display)
 
     def take_focus(self) -> None:
         (self if self.can_focus else self.query("*").filter(".first-focus").first()).focus()

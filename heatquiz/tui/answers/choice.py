@@ -14,7 +14,7 @@ from textual.widgets import OptionList
 
 from heatquiz.exercise.parts.choice import ChoicePart
 from heatquiz.tui.answers.base import AnswerWidget
-from heatquiz.tui.lettering import shown
+from heatquiz.tui.lettering import shown, words
 
 
 class _Options(OptionList, inherit_bindings=False):
@@ -53,6 +53,10 @@ class ChoiceAnswer(AnswerWidget[ChoicePart]):
     @property
     def text(self) -> str:
         return ", ".join(sorted(self._chosen))
+
+    def rows_at(self, width: int) -> int:
+        room = max(width - len("( ) a  "), 1)
+        return sum(len(words(option.text).wrap(room)) for option in self.part.options)
 
     def take_focus(self) -> None:
         self.screen.set_focus(self._list, scroll_visible=False)

@@ -26,7 +26,7 @@ _LONGEST_ENTRY = 80
 class MatrixAnswer(Form[MatrixPart]):
     """Typing in a cell that the cursor has just reached replaces what it holds."""
 
-    KEYS = "Numbers or arithmetic; ? if you do not know. Enter goes on, and then submits."
+    KEYS = "Numbers or arithmetic, or ? if unsure. Enter goes on, and then submits."
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("backspace", "erase", show=False),
         Binding("delete", "clear", show=False),

@@ -95,6 +95,9 @@ class SketchAnswer(Form[SketchPart]):
             line(lead.truncate(indent, ellipsis=True, pad=True), " ", *map(self._field, row))
             for lead, row in zip(leads, rows, strict=True)
         ]
+        if self.has_class("-solved") and self.app.size.height < _TALL_SCREEN:
+            yield from form  # The solution has a curve of its own, and needs the rows.
+            return
         left = indent + _FIELD_WIDTHS["slope"] + _FIELD_WIDTHS["curvature"] + 7
         is_beside = width - left >= _NARROWEST_PICTURE
         least = _TALL_PICTURE if self.app.size.height >= _TALL_SCREEN else _LOWEST_PICTURE

@@ -51,6 +51,9 @@ class TypedAnswer(AnswerWidget[Part]):
     def text(self) -> str:
         return self._field.value
 
+    def rows_at(self, width: int) -> int:
+        return super().rows_at(width) + 1
+
     def take_focus(self) -> None:
         self.screen.set_focus(self._field, scroll_visible=False)
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, ClassVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 
-from heatquiz.game.attempt import Attempt
+from heatquiz.game.attempt import EXAM, GAVE_UP, Attempt
 from heatquiz.trainer import tutor
 from heatquiz.trainer.parts import PartState
 from heatquiz.tui.page import Page
@@ -56,7 +56,10 @@ async def open_attempt(app: HeatQuizApp, attempt: Attempt, state: PartState | No
     screen = AttemptScreen(attempt)
     await app.push_screen(screen)
     await screen.workspace.show(page)
-    screen.question.remark(*verdict_on(page), *([note(notice)] if notice else []))
+    remarks = verdict_on(page)
+    if attempt.mode == EXAM and attempt.status == GAVE_UP:
+        remarks[0] = note("This could not be read." if page.state.text else "Left blank.", "–")
+    screen.question.remark(*remarks, *([note(notice)] if notice else []))
     if page.key:
         screen.workspace.problem.turn_to("solution")
     screen.refresh_bindings()

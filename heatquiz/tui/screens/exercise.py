@@ -9,7 +9,6 @@ from textual.binding import Binding, BindingType
 from textual.timer import Timer
 
 from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM
-from heatquiz.trainer.calculator import Calculator
 from heatquiz.tui.answers.base import AnswerWidget
 from heatquiz.tui.answers.typed import TypedAnswer
 from heatquiz.tui.screens.base import PALETTE, in_turn
@@ -19,10 +18,12 @@ from heatquiz.tui.widgets.bars import KeyBar, TopBar
 from heatquiz.tui.widgets.question import Question, note, verdict_on
 
 if TYPE_CHECKING:
+    from heatquiz.trainer.calculator import Calculator
     from heatquiz.tui.walk import View, Walk
 
 _DRAFT_DELAY = 0.7
 """Seconds after the last key at which what is typed is saved."""
+_FIRST_STEPS = "Answer, then press Enter. In the keys below, ^ means Ctrl; or click them."
 
 
 class ExerciseScreen(WorkspaceScreen):
@@ -68,11 +69,15 @@ class ExerciseScreen(WorkspaceScreen):
         self.refresh_bindings()
         if view.is_repeat and view.page.state.status is None and self.mode != EXAM:
             self.question.remark(note("You have met these numbers before: no points this time."))
+        elif is_first and view.is_for_a_newcomer and not self.walk.is_fixed:
+            self.question.remark(note(_FIRST_STEPS))
         for notice in view.notices:
             self.app.tell(notice, "warning")
         if is_first and view.seconds_left is not None:
             self.set_interval(1, self.tick)
         await self.read_answer(self.walk.preview)
+        if self.app.warms_up:
+            self.call_after_refresh(self.app.worker.submit, self.walk.use_the_lull)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         if self.workspace.page is None:
@@ -119,9 +124,9 @@ class ExerciseScreen(WorkspaceScreen):
     async def action_submit(self) -> None:
         text, state = self.question.text, self.page.state
         if not text.strip() and not (self.mode == EXAM and state.text):
-            self.question.remark(note("Give an answer first, or skip this part with ^N."))
+            self.question.remark(note("Give an answer first, or skip this part with Ctrl+N."))
         elif text == state.text and state.status is not None:
-            again = note("Change your answer first, or skip this part with ^N.")
+            again = note("Change your answer first, or skip this part with Ctrl+N.")
             self.question.remark(*verdict_on(self.page), again)
         else:
             await self._submit(text)
@@ -183,6 +188,7 @@ class ExerciseScreen(WorkspaceScreen):
 
     @in_turn
     async def action_calculator(self) -> None:
+        from heatquiz.trainer.calculator import Calculator
         from heatquiz.tui.screens.calculator import CalculatorScreen
 
         variant, answer = self.page.variant, self.question.answer
@@ -234,7 +240,11 @@ class ExerciseScreen(WorkspaceScreen):
             self.question.refuse(outcome.verdict)
         else:
             await self.show(await self.app.ask(self.walk.view))
-            self.question.remark(*verdict_on(self.page, outcome.rewards.phrases()))
+            remarks = verdict_on(self.page, outcome.rewards.phrases())
+            is_typed = isinstance(self.question.answer, TypedAnswer)
+            if is_typed and self.check_action("hint", ()) and not self.page.state.mistake:
+                remarks.append(note("Try again, or take a hint with Ctrl+T."))
+            self.question.remark(*remarks)
 
     async def _go_on(self) -> None:
         self._keep_draft()

@@ -3,7 +3,7 @@
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 
-from heatquiz.tui.lettering import LOCKED, words
+from heatquiz.tui.lettering import words
 from heatquiz.tui.screens.base import AppScreen
 from heatquiz.tui.shell import offered_keys
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
@@ -11,7 +11,8 @@ from heatquiz.tui.widgets.rows import Layout, Rows, hanging, stacked
 
 _EVERYWHERE = (
     ("PgUp PgDn", "Scroll"),
-    ("^P", "Ctrl+P lists every action, for keys that your terminal keeps"),
+    ("^", "Stands for the Ctrl key"),
+    ("^P", "Lists every action, for keys that your terminal keeps"),
     ("^C", "Quit. Your work is saved"),
 )
 _TYPING = (
@@ -23,7 +24,7 @@ _TYPING = (
 _MAP = (
     ("★★☆", "Your mastery of a station"),
     ("▸", "The suggested station"),
-    (LOCKED, "Best left until the stations above it have a star. Nothing is closed"),
+    ("(Topic)", "Best left until the stations above it have a star. Nothing is closed"),
 )
 
 

@@ -10,7 +10,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import VerticalGroup
 from textual.content import Content
 
-from heatquiz.tui.lettering import MUTED, clickable, counted, line, words
+from heatquiz.tui.lettering import FAINT, MUTED, clickable, counted, line, words
 from heatquiz.tui.screens.base import PALETTE, AppScreen, in_turn
 from heatquiz.tui.widgets.banner import Banner
 from heatquiz.tui.widgets.bars import KeyBar
@@ -31,12 +31,15 @@ class HomeScreen(AppScreen, inherit_bindings=False):
     HomeScreen {
         #below Rows { padding: 0 1; text-align: center; }
         #station { height: 2; }
+        #legend { margin-bottom: 1; }
+        &.-normal #legend { margin: 1 0; }
         #modes { dock: none; background: transparent; }
-        &.-tall { #station, #go, #modes { margin-bottom: 1; } Banner { margin-top: 1; } }
+        &.-tall { #station, #go { margin-bottom: 1; } Banner { margin-top: 1; } }
         &.-low { #station, #modes { height: 0; } }
+        &.-low #legend, &.-short #legend { display: none; }
     }
     """
-    VERTICAL_BREAKPOINTS = [(0, "-low"), (14, "-normal"), (32, "-tall")]  # noqa: RUF012
+    VERTICAL_BREAKPOINTS = [(0, "-low"), (14, "-short"), (24, "-normal"), (32, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "go", "Continue", show=False, tooltip="Do the next thing"),
         Binding("escape", "unselect", show=False),
@@ -62,6 +65,7 @@ class HomeScreen(AppScreen, inherit_bindings=False):
         yield Banner()
         yield self.map
         with VerticalGroup(id="below"):
+            yield Rows(_legend, id="legend")
             yield Rows(id="station")
             yield Rows(lambda _: [words("Warming up…", MUTED)], id="go")
             yield KeyBar(_MODES, id="modes")
@@ -92,7 +96,7 @@ class HomeScreen(AppScreen, inherit_bindings=False):
         button = clickable(words(f"  Enter ▸ {step}  ", "bold $background on $primary"), _BUTTON)
         self.query_one("#go", Rows).show(lambda width: [button.truncate(width, ellipsis=True)])
         standing = chosen or self.map.suggested
-        rows = [] if standing is None else _described(standing, is_chosen=bool(chosen))
+        rows = [] if standing is None else _described(standing)
         self.query_one("#station", Rows).show(
             lambda width: [row.truncate(width, ellipsis=True) for row in rows]
         )
@@ -152,15 +156,22 @@ class HomeScreen(AppScreen, inherit_bindings=False):
         await self.app.push_screen(ReferenceScreen(await self.app.ask(gather, None)))
 
 
-def _described(standing: Standing, is_chosen: bool) -> list[Content]:
-    facts = [f"{standing.solved} of {counted(standing.templates, 'exercise')} solved"]
+def _legend(width: int) -> list[Content]:
+    signs = ("Arrow keys choose", "★ is mastery", "(brackets) are best left for later")
+    return [
+        line(*(words(f" {each}  ", f"italic {MUTED}") for each in signs[: max(width // 25, 1)]))
+    ]
+
+
+def _described(standing: Standing) -> list[Content]:
+    facts = []
+    if standing.solved or not standing.locked:
+        facts.append(f"{standing.solved} of {counted(standing.templates, 'exercise')} solved")
     if standing.due:
         facts.append(f"{standing.due} due")
     if standing.locked:
         facts.append(f"best after {' and '.join(each.title for each in standing.waiting_for)}")
-    if not is_chosen:
-        facts.append("arrow keys choose another station")
     return [
-        line(standing.station.summary or standing.station.title),
-        words(" · ".join(facts), MUTED),
+        words(" · ", FAINT).join([words(standing.station.title, "bold"), *map(words, facts)]),
+        words(standing.station.summary, MUTED),
     ]

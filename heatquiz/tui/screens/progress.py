@@ -35,13 +35,18 @@ _DASHBOARD_ROWS = 25
 class Record:
     overview: Overview
     statistics: Statistics
-    mistake_titles: Sequence[str]
+    mistake_titles: Sequence[Content]
     attempts: list[Attempt]
 
 
 def gather(trainer: Trainer) -> Record:
     statistics = trainer.statistics(_WEEKS)
-    titles = [mistake_title(each.id) for each in statistics.mistakes]
+    titles = []
+    for each in statistics.mistakes:
+        entry = trainer.bank.entry(each.template_id)
+        place = f"  last in: {entry.title}" if entry else ""
+        habit = "  still a habit" * each.is_habit
+        titles.append(line(mistake_title(each.id), (habit, "$warning"), (place, MUTED)))
     return Record(trainer.overview(), statistics, titles, trainer.history(_PAGE))
 
 
@@ -116,11 +121,7 @@ class ProgressScreen(TabbedScreen):
     def _mistakes(self) -> list[Content]:
         record = self._record
         return [
-            line(
-                (counted(mistake.times, "time").ljust(10), MUTED),
-                title,
-                ("  still a habit" * mistake.is_habit, "$warning"),
-            )
+            line((counted(mistake.times, "time").ljust(10), MUTED), title)
             for mistake, title in zip(
                 record.statistics.mistakes, record.mistake_titles, strict=True
             )

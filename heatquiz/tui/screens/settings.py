@@ -14,7 +14,10 @@ from heatquiz.tui.widgets.bars import KeyBar
 
 _OPTIONS: dict[str, tuple[str, Mapping[object, str]]] = {
     "theme": ("Theme", {"dark": "Dark", "light": "Light"}),
-    "notation": ("Notation", {"brightness": "View factors as Φ", "radiosity": "View factors as F"}),
+    "notation": (
+        "Notation",
+        {"brightness": "Φ, and brightness Q", "radiosity": "F, and radiosity J"},
+    ),
     "daily_goal": ("Daily goal", {n: counted(n, "part") for n in (1, 3, 5, 8, 10, 15, 20, 30)}),
     "ascii": ("Characters", {False: "Unicode", True: "ASCII, for old consoles"}),
 }

@@ -26,6 +26,7 @@ class TabbedScreen(AppScreen):
         #tabs { height: 1; padding: 0 1; background: $surface; }
         #page { height: 1fr; }
         .text { padding: 1 1 0 1; }
+        #page Document { align-horizontal: left; }
         #page OptionList { margin-top: 1; }
     }
     """

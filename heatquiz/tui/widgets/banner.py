@@ -61,11 +61,11 @@ class Banner(Rows):
         overview = self._overview
         if overview is None:
             return [name, Content(""), Content("")]
-        level = overview.level
+        level, student = overview.level, words(f", {overview.student}", MUTED)
         days = [f"{overview.streak}-day streak"] if overview.streak else []
         due = [f"{overview.reviews_due} to review"] if overview.reviews_due else []
         return [
-            line((f"{overview.student}'s ", MUTED), name),
+            line((f"Welcome{' back' * bool(overview.points)} to ", MUTED), name, student),
             line(
                 (f"Level {level.number} ", "bold"),
                 f"{level.title} ",

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 
 from textual import events
+from textual.binding import Binding
 from textual.content import Content
 
 from heatquiz.tui.lettering import FAINT, MUTED, clickable, line, words
@@ -56,18 +57,20 @@ class KeyBar(Rows):
                 self.screen.call_later(self.screen.run_action, action)
 
     def _keys(self, width: int) -> Iterable[Content]:
-        kept = [
-            clickable(
-                line(
-                    (self.app.get_key_display(binding), "bold $primary"),
-                    (f" {binding.description}", MUTED),
-                ),
-                (binding.key, binding.action),
-            )
+        bindings = [
+            binding
             for binding in offered_keys(self.screen)
             if (binding.action in self._actions if self._actions else binding.show)
         ]
+        kept = [self._key(binding, "Ctrl+") for binding in bindings]
+        if Content("  ").join(kept).cell_length > width:
+            kept = [self._key(binding, "^") for binding in bindings]
         while len(kept) > 1 and Content("  ").join(kept).cell_length > width:
             del kept[-3 if len(kept) > 2 else 0]
         gap = "   " if Content("   ").join(kept).cell_length <= width else "  "
         yield Content(gap).join(kept)
+
+    def _key(self, binding: Binding, ctrl: str) -> Content:
+        name = self.app.get_key_display(binding).replace("^", ctrl)
+        text = line((name, "bold $primary"), (f" {binding.description}", MUTED))
+        return clickable(text, (binding.key, binding.action))

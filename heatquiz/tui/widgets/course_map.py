@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING, ClassVar
@@ -15,7 +15,7 @@ from textual.content import Content
 from textual.geometry import Region
 from textual.message import Message
 
-from heatquiz.tui.lettering import FAINT, LOCKED, MUTED, clickable, line, stars, words
+from heatquiz.tui.lettering import FAINT, MUTED, clickable, line, stars, words
 from heatquiz.tui.widgets.map_layout import Route, Stop, lay_out
 from heatquiz.tui.widgets.rows import Rows
 
@@ -30,7 +30,7 @@ _CHOSEN = "bold $block-cursor-foreground on $block-cursor-background"
 
 
 class CourseMap(VerticalScroll, inherit_bindings=False):
-    DEFAULT_CSS = "CourseMap { height: 1fr; align-vertical: middle; padding: 0 1; }"
+    DEFAULT_CSS = "CourseMap { height: 1fr; align-vertical: middle; }"
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("up", "step(0, -1)", show=False),
         Binding("down", "step(0, 1)", show=False),
@@ -114,7 +114,7 @@ class CourseMap(VerticalScroll, inherit_bindings=False):
     def _drawn(self, width: int) -> Iterable[Content]:
         after = {topic: each.station.after for topic, each in self._course.items()}
         labels = {topic: self._label(topic, width) for topic in after}
-        for margin in (4, 0):
+        for margin in (3, 0):
             widths = {topic: label.cell_length + margin for topic, label in labels.items()}
             self._rows, routes = lay_out(after, widths, width)
             if width >= _BOX_COLUMNS and len(self._rows) * (_BOX_ROWS + 1) <= self.size.height + 1:
@@ -133,11 +133,15 @@ class CourseMap(VerticalScroll, inherit_bindings=False):
     def _label(self, topic: str, room: int) -> Content:
         standing = self._course[topic]
         style = "bold $primary" if topic == self._suggested else MUTED if standing.locked else ""
+        title = f"({standing.station.title})" if standing.locked else standing.station.title
+        label = words(title, style)
+        if standing.stars or not standing.locked:
+            label = line(label, " ", stars(standing.stars))
+        if topic == self._selected:
+            label = label.stylize(_CHOSEN, 0, len(title))
         sign = "▸" if topic == (self._selected or self._suggested) else " "
-        mastery = words(LOCKED, FAINT) if standing.locked else stars(standing.stars)
-        label = line(mastery, (sign, "bold $primary"), (standing.station.title, style))
-        label = label.truncate(min(room, 32), ellipsis=True)
-        return clickable(label.stylize(_CHOSEN, 3) if topic == self._selected else label, topic)
+        label = line((sign, "bold $primary"), label)
+        return clickable(label.truncate(min(room, 34), ellipsis=True), topic)
 
     def _put_station(
         self, cells: dict[tuple[int, int], Content], stop: Stop, label: Content
@@ -148,7 +152,7 @@ class CourseMap(VerticalScroll, inherit_bindings=False):
             return
         is_here = stop.topic == (self._selected or self._suggested)
         style = "$primary" if is_here else FAINT if self._course[stop.topic or ""].locked else MUTED
-        cells[stop.left, top + 1] = line(("│ ", style), label, (" │", style))
+        cells[stop.left, top + 1] = line(("│", style), label, (" │", style))
         for y, outside, (first, joint, last) in ((top, -1, "╭┴╮"), (top + 2, 1, "╰┬╯")):
             inner = range(stop.left + 1, stop.left + stop.width - 1)
             arm = _DOWN if outside < 0 else _UP
@@ -161,21 +165,24 @@ class CourseMap(VerticalScroll, inherit_bindings=False):
         """Lines glow where their prerequisite has a star, and most on the way to the chosen one."""
         self._arms: defaultdict[tuple[int, int], int] = defaultdict(int)
         heat: defaultdict[tuple[int, int], int] = defaultdict(int)
+        arriving = Counter(route[-1] for route in routes)
         for route in routes:
             is_open = self._course[route[0].topic or ""].stars > 0
             warmth = 2 if route[-1].topic == self._selected else int(is_open)
-            for cell, arms in _cells_of(route, self._pitch):
+            for cell, arms in _cells_of(route, self._pitch, arriving[route[-1]] > 1):
                 self._arms[cell] |= arms
                 heat[cell] = max(heat[cell], warmth)
         styles = (FAINT, "$accent", "bold $primary")
         return {cell: words(_LINES[arms], styles[heat[cell]]) for cell, arms in self._arms.items()}
 
 
-def _cells_of(route: Route, pitch: int) -> Iterable[tuple[tuple[int, int], int]]:
+def _cells_of(route: Route, pitch: int, has_company: bool) -> Iterable[tuple[tuple[int, int], int]]:
+    """Lines to one station arrive each on its own side: joined, they would seem to lead on."""
     for upper, lower in pairwise(route):
         y, start, end = lower.row * pitch - 1, upper.middle, lower.middle
-        if lower.topic and abs(start - end) <= 2:
-            end = start
+        if lower.topic and (has_company or abs(start - end) <= 2):
+            reach = max(lower.width // 2 - 5, 2)
+            end = min(max(start, end - reach), end + reach)
         yield (start, y), _UP
         yield (end, y), _DOWN
         for x in range(min(start, end), max(start, end)):

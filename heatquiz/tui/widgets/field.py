@@ -8,6 +8,8 @@ from rich.highlighter import Highlighter
 from rich.text import Text
 from textual import events
 from textual.binding import Binding, BindingType
+from textual.geometry import Size
+from textual.reactive import Reactive
 from textual.suggester import Suggester
 from textual.widgets import Input
 
@@ -56,6 +58,8 @@ class Field(Input):
     }
     """
     BINDINGS: ClassVar[list[BindingType]] = [Binding("tab", "complete", show=False)]
+    # The base class would lay out the whole screen after each key; this field's size is fixed.
+    virtual_size = Reactive(Size(0, 0))
 
     def __init__(self, text: str = "", names: Sequence[str] = (), placeholder: str = "") -> None:
         self._fault, self._completion = _Fault(), _Completion(names)

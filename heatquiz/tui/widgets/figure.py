@@ -12,7 +12,7 @@ from textual.message import Message
 from textual.worker import Worker, WorkerCancelled
 
 from heatquiz.trainer import tutor
-from heatquiz.tui.lettering import ASCII, FAINT, MUTED, line, words
+from heatquiz.tui.lettering import ASCII, FAINT, MUTED, Prose, line, words
 from heatquiz.tui.shell import Shell
 from heatquiz.tui.widgets.rows import Rows
 
@@ -55,7 +55,7 @@ class FigureView(Rows):
         self._drawing: Worker[None] | None = None
 
     def draw(self, figures: Sequence[Figure], width: int, tallest: int) -> None:
-        wanted = (figures, width, tallest, ASCII.enabled)
+        wanted = (figures, width, tallest, ASCII.enabled, Prose.notation)
         if wanted != self._wanted:
             self._wanted = wanted
             job = partial(self._draw, figures, width, tallest)

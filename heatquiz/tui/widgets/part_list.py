@@ -31,15 +31,16 @@ class PartList(OptionList):
                 self.places[len(options)] = exercise, part
                 if state.is_open and (state.status or not state.text):
                     self._unanswered.append(len(options))
-                options.append(Option(_row(state, width * 3 // 5)))
+                options.append(Option(_row(state, width)))
         super().__init__(*options, classes="listing")
 
     def go_to_first_open(self) -> None:
         self.highlighted = min(self._unanswered, default=0)
 
 
-def _row(state: PartState, ask_width: int) -> Content:
+def _row(state: PartState, width: int) -> Content:
     answer = state.read_as or state.text or state.draft
+    ask_width = width * 3 // 5 if answer else max(width - 10, 1)
     sign, style = MARKS.get(state.status or "", ("●" if answer else "○", MUTED))
     return line(
         (f"   {sign} ", style),

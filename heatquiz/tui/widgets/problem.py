@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
+from functools import cache
 from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 from textual.containers import HorizontalGroup, VerticalGroup, VerticalScroll
 from textual.content import Content
 
-from heatquiz.notation.typeset import typeset_name
-from heatquiz.tui.lettering import FAINT, MARKS, MUTED, line, stars, words
+from heatquiz.tui.lettering import FAINT, line, shown, stars, words
 from heatquiz.tui.widgets.figure import FigureView
+from heatquiz.tui.widgets.fitting import GUTTER, LOWEST_FIGURE, fit
+from heatquiz.tui.widgets.givens import earlier_answers, givens_table
 from heatquiz.tui.widgets.rows import Layout, Rows, flowing, hanging, spread
 
 if TYPE_CHECKING:
@@ -20,8 +23,8 @@ if TYPE_CHECKING:
     from heatquiz.tui.page import Page
 
 _SOLUTION_STYLES = {"title": "bold", "equation": "$accent", "result": "bold $success"}
-_NARROWEST_GIVENS, _NARROWEST_DRAWING, _NARROWEST_PLOT = 34, 36, 42
-_LOWEST_FIGURE, _TALLEST_FIGURE = 10, 16
+_TIE = "\ue000"
+"""Stands for a space at which no line breaks. Textual would break at a no-break space."""
 
 
 class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
@@ -31,8 +34,8 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
     Problem {
         height: 1fr; padding: 0 0 0 1; scrollbar-gutter: stable;
         #facts, #plots, #earlier, #hints, #solution { margin-top: 1; }
-        #earlier.-first { margin-top: 0; }
-        #beside { width: 1fr; }
+        #earlier.-first, #facts.-tight { margin-top: 0; }
+        #beside { width: 1fr; padding-left: 2; }
     }
     """
 
@@ -49,35 +52,43 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
             yield Rows(id="solution")
 
     def write(self, page: Page) -> None:
-        template = page.variant.template
-        title = line((template.title, "bold $primary"), "  ", stars(template.stars))
-        self._rows("statement").show(flowing(title, words(page.variant.text)))
-        self._rows("givens").show(_givens(page) if page.variant.givens else None)
-        self._rows("earlier").show(_earlier(page))
+        self._rows("statement").show(_statement(page))
+        self._rows("givens").show(givens_table(page))
+        self._rows("earlier").show(earlier_answers(page))
         self._rows("earlier").set_class(not page.variant.givens, "-first")
         is_done = page.key and not page.state.is_open
         self._rows("hints").show(_hints(page.hints) if page.hints and not is_done else None)
         self._rows("solution").show(_solution(page.key) if page.key else None)
 
-    def place_figures(self, figures: tuple[Figure, ...], width: int, height: int) -> None:
-        """The first goes beside the givens if both fit into `width`, and the others under them."""
-        givens = self._rows("givens")
-        known = (*givens.rows_at(width), *self._rows("earlier").rows_at(_NARROWEST_GIVENS))
+    def place_figures(
+        self, figures: tuple[Figure, ...], width: int, height: int, taken: int
+    ) -> None:
+        """The first goes beside the givens if both fit into `width`, and the others under them.
+
+        Feedback has `taken` some of the height. That may shrink the figure, but moves nothing.
+        """
+        givens, earlier = self._rows("givens"), self._rows("earlier")
+
+        @cache
+        def rows_at(left: int) -> int:
+            heights = [len(each.rows_at(left)) for each in (givens, earlier)]
+            return sum(heights) + all(heights)
+
+        known = (*givens.rows_at(width), *earlier.rows_at(width // 2))
         natural = max((row.cell_length for row in known), default=0)
-        least = _NARROWEST_PLOT if figures and figures[0].axes else _NARROWEST_DRAWING
-        left = min(natural, max(width - least - 2, _NARROWEST_GIVENS))
-        free = height - len(self._rows("statement").rows_at(width)) - 1
-        squeezed = len(givens.rows_at(left))
-        # The givens come first: they must not be pushed out of sight by being made narrow.
-        has_room = width - left >= least and squeezed <= max(
-            free + 2, len(givens.rows_at(width)) + 2
-        )
-        beside = figures[:1] if has_room else ()
+        free = height - len(self._rows("statement").rows_at(width))
+        is_plot = bool(figures and figures[0].axes)
+        found = fit(rows_at, natural, is_plot, width, free)
+        beside = () if found.left is None else figures[:1]
+        left = (found.left or 0) if beside else width
+        tallest = max(min(found.figure_rows, free - taken - 1), LOWEST_FIGURE)
         self.query_one("#known").styles.width = left if beside else "1fr"
-        self.query_one("#facts").display = bool(natural or beside)
-        tallest = min(max(free, squeezed * has_room, _LOWEST_FIGURE), _TALLEST_FIGURE)
-        self.query_one("#beside", FigureView).draw(beside, width - left - 2, tallest)
-        self.query_one("#plots", FigureView).draw(figures[len(beside) :], width, max(tallest, 12))
+        facts = self.query_one("#facts")
+        facts.display = bool(natural or beside)
+        facts.set_class(max(rows_at(left), tallest * len(beside)) >= free - taken, "-tight")
+        self.query_one("#beside", FigureView).draw(beside, width - left - GUTTER, tallest)
+        under = figures[len(beside) :]
+        self.query_one("#plots", FigureView).draw(under, width, max(found.figure_rows, 12))
 
     def turn_to(self, section: str | None) -> None:
         """Keeps a section in sight while figures and feedback arrive, until the user scrolls."""
@@ -109,40 +120,22 @@ class _Sheet(VerticalGroup):
         problem.on_resize()
 
 
-def _givens(page: Page) -> Layout:
-    rows = page.variant.givens
-    names = [words(typeset_name(row.name, page.style), "$accent") for row in rows]
-    values = [words(row.show(page.style)) for row in rows]
-    name_width = max(name.cell_length for name in names)
-    value_width = max((value.cell_length for value in values if value.cell_length <= 16), default=0)
-    aligned, run_on = [], []
-    for row, name, value in zip(rows, names, values, strict=True):
-        lead = line(name.truncate(name_width, pad=True), (" = ", MUTED))
-        label = words(row.label, MUTED)
-        run_on.append((lead, line(value, "  ", label)))
-        column = line(lead, value.truncate(value_width + 2, pad=True))
-        aligned.append((column, label) if value.cell_length <= value_width else run_on[-1])
+def _statement(page: Page) -> Layout:
+    """No line breaks between a value and its unit, or at an equals sign."""
+    template = page.variant.template
+    title = line((template.title, "bold $primary"), "  ", stars(template.stars))
+    whole = [" = ", *(shown(row.show(page.style)) for row in page.variant.givens)]
+    tied = re.sub(
+        "|".join(re.escape(each) for each in whole if " " in each and len(each) < 20),
+        lambda found: found[0].replace(" ", _TIE),
+        shown(page.variant.text),
+    )
 
     def lay_out(width: int) -> Iterable[Content]:
-        """The labels form a column, unless that takes two rows more."""
-        table, text = (list(hanging(entries)(width)) for entries in (aligned, run_on))
-        return table if len(table) < len(text) + 2 else text
+        yield from flowing(title)(width)
+        yield from (Content(row.plain.replace(_TIE, " ")) for row in flowing(Content(tied))(width))
 
     return lay_out
-
-
-def _earlier(page: Page) -> Layout | None:
-    entries = []
-    for number, state in enumerate(page.parts[: page.index], 1):
-        answer = page.missed_keys.get(state.id) or state.read_as or state.text
-        if answer and state.part.kind in ("number", "formula", "balance"):
-            sign, style = MARKS.get(state.status or "", ("●", MUTED))
-            name = f"Key to {number}" if state.id in page.missed_keys else f"Part {number}"
-            lead = line(
-                (f"{sign} " * (state.id not in page.missed_keys), style), (f"{name}  ", MUTED)
-            )
-            entries.append((lead, words(answer)))
-    return hanging(entries) if entries else None
 
 
 def _hints(hints: tuple[str, ...]) -> Layout:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 from textual import events
@@ -29,6 +30,11 @@ Remark = tuple[Content, Content]
 """A sign, and the text beside it."""
 
 _VERDICTS = {"correct": "Correct.", "partial": "Partly right.", "wrong": "That is not right."}
+_POINTERS = (
+    ("^F figure", "figure"),
+    ("▲ PgUp", "scroll_text(-100)"),
+    ("▼ more: PgDn", "scroll_text(100)"),
+)
 
 
 class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
@@ -47,7 +53,7 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         super().__init__()
         self.answer: AnswerWidget[Any] | None = None
         self._refused: str | None = None
-        self._has_more = False
+        self._pointers: tuple[tuple[str, str], ...] = ()
 
     def compose(self) -> ComposeResult:
         yield Rows(id="parts")
@@ -59,6 +65,19 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
     @property
     def text(self) -> str:
         return self.answer.text if self.answer else ""
+
+    @property
+    def has_remarks(self) -> bool:
+        return self.query_one("#feedback").display
+
+    def remark_rows(self, width: int) -> int:
+        return len(self.query_one("#feedback", Rows).rows_at(width))
+
+    def rows_at(self, width: int) -> int:
+        """How many it takes, known before the screen is laid out."""
+        names = ("parts", "ask", "reading", "feedback")
+        texts = sum(len(self.query_one(f"#{name}", Rows).rows_at(width)) for name in names)
+        return texts + (self.answer.rows_at(width) if self.answer and self.answer.display else 0)
 
     async def pose(self, page: Page) -> None:
         """Brings the question up to date. What is being typed stays, if the part is the same."""
@@ -81,7 +100,10 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
             self.query_one("#reading", Rows).show(
                 hanging([_read_as(state.read_as)]) if is_told else None
             )
+        self.answer.set_class(bool(page.key) and not state.is_open, "-solved")
         self.answer.disabled = not state.is_open
+        for rows in self.answer.query(Rows):
+            rows.redraw()
         # An unused widget gives its rows to the solution. The key to a choice needs its options.
         self.answer.display = state.is_open or bool(state.text) or state.part.kind == "choice"
         if state.is_open:
@@ -98,7 +120,9 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         elif reading and self.answer.SHOWS_READING:
             entry = _read_as(reading.text)
         self.answer.mark_fault(*((reading.position, reading.end) if reading else (None, None)))
-        self.query_one("#reading", Rows).show(hanging([entry]))
+        # Whoever has been marked knows the keys, and the feedback needs the row.
+        is_needless = self.has_remarks and reading and not (refused or self.answer.SHOWS_READING)
+        self.query_one("#reading", Rows).show(None if is_needless else hanging([entry]))
 
     @property
     def is_refused(self) -> bool:
@@ -120,29 +144,33 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
             self.remark()
 
     def on_resize(self) -> None:
-        self._keep_in_sight(self.query_one("#feedback").display)
+        self._keep_in_sight(self.has_remarks)
 
     def on_click(self, event: events.Click) -> None:
         match event.style.meta.get("target"):
             case ["part", int(index)]:
                 self.post_message(self.PartChosen(index))
-            case ["more"]:
-                self.app.simulate_key("pagedown")
-            case ["lesson"]:
-                self.screen.call_later(self.screen.run_action, "lesson")
+            case ["action", str(action)]:
+                self.screen.call_later(self.screen.run_action, action)
 
-    def point_to_more(self, has_more: bool) -> None:
-        """Says on the rule above the question that the text above it goes on."""
-        if has_more != self._has_more:
-            self._has_more = has_more
+    def point_to(self, above: bool, below: bool, figure: bool) -> None:
+        """Says on the rule above the question what is out of sight, or can be enlarged."""
+        pointers = tuple(compress(_POINTERS, (figure, above, below)))
+        if pointers != self._pointers:
+            self._pointers = pointers
             self.query_one("#parts", Rows).redraw()
 
     def _parts(self, page: Page, width: int) -> Iterable[Content]:
         tries = page.state.tries_left if page.state.is_open and page.shows_tries else None
         left = words(f" {tries} {'try' if tries == 1 else 'tries'} left" if tries else "", MUTED)
-        more = clickable(words(" ▼ more: PgDn", "$primary"), ("more",))
-        right = left + more if self._has_more and width > 40 else left
-        yield spread(_tabs(page), right, width, words("─", FAINT))
+        tabs = _tabs(page)
+        links = [
+            clickable(words(f" {text} ", "$primary"), ("action", action))
+            for text, action in self._pointers
+        ]
+        while links and line(tabs, left, *links).cell_length >= width:
+            del links[0]
+        yield spread(tabs, line(left, *links).rstrip(), width, words("─", FAINT))
 
     def _keep_in_sight(self, has_remarks: bool) -> None:
         if has_remarks:
@@ -173,7 +201,7 @@ def verdict_on(page: Page, rewards: Sequence[str] = ()) -> list[Remark]:
     if state.mistake and state.status != CORRECT:
         lead = "Partly right" if state.score else "Not right"
         title = words(f"{lead}. Likely cause: {mistake_title(state.mistake)}.", f"bold {style}")
-        link = clickable(words("^L Read why", "$primary"), ("lesson",))
+        link = clickable(words("^L Read why", "$primary"), ("action", "lesson"))
         texts = [line(title, "  ", link), *texts * bool(state.feedback)]
     remarks = [(words(f"{sign}  ", f"bold {style}"), texts[0])]
     remarks += [(words("   "), each) for each in texts[1:]]

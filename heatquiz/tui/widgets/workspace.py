@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical, VerticalScroll
+from textual.geometry import Size
 
 from heatquiz.tui.widgets.figure import FigureView
 from heatquiz.tui.widgets.problem import Problem
@@ -17,14 +18,15 @@ if TYPE_CHECKING:
 _WIDE = 116
 """From this many columns on, the figures have a column of their own."""
 _LONGEST_LINE = 96
-_QUESTION_ROWS = 8
+_AIRY_ROWS = 5
+"""The blank rows that a tall screen puts around the question."""
 
 
 class Workspace(Horizontal):
     DEFAULT_CSS = """
     Workspace {
         align-horizontal: center;
-        #side { width: 1fr; padding: 0 0 0 1; scrollbar-gutter: stable; }
+        #side { width: 1fr; padding: 0 0 0 3; scrollbar-gutter: stable; }
         &.-tall { padding-top: 1; Question { margin-top: 1; } #ask, #slot { margin: 1 0; } }
         &.-tall #slot { margin-bottom: 0; }
         &.-tall #feedback { margin-top: 1; }
@@ -35,6 +37,9 @@ class Workspace(Horizontal):
         super().__init__()
         self.page: Page | None = None
         self.problem, self.question = Problem(), Question()
+        self._arranged_for = Size()
+        self._posed_rows = self._most_rows = 0
+        """The question's, at first and at most, so that the figure does not swell and shrink."""
 
     def compose(self) -> ComposeResult:
         yield Vertical(self.problem, self.question, id="main")
@@ -42,14 +47,16 @@ class Workspace(Horizontal):
 
     def on_mount(self) -> None:
         self.watch(self.problem, "scroll_y", self._point_to_more, init=False)
-        self.screen.screen_layout_refresh_signal.subscribe(self, lambda _: self._point_to_more())
+        self.screen.screen_layout_refresh_signal.subscribe(self, lambda _: self._follow_layout())
 
     async def show(self, page: Page) -> None:
         before, self.page = self.page, page
         with self.app.batch_update():
             self.problem.write(page)
-            self._arrange()
             await self.question.pose(page)
+            if before is None or before.state.part is not page.state.part:
+                self._posed_rows = self._most_rows = 0
+            self._arrange()
             for view in self.query(FigureView):
                 await view.drawn()
         if before is None or before.state.part is not page.state.part:
@@ -70,22 +77,43 @@ class Workspace(Horizontal):
                 return
 
     def on_resize(self) -> None:
-        self._arrange()
+        if self._arranged_for != self.app.size:
+            self._posed_rows = self._most_rows = 0
+            self._arrange()
+
+    def _follow_layout(self) -> None:
+        if self.question.rows_at(self.question.size.width) > self._most_rows:
+            self._arrange()
+        self._point_to_more()
 
     def _point_to_more(self) -> None:
-        self.question.point_to_more(self.problem.scroll_y < self.problem.max_scroll_y)
+        problem = self.problem
+        self.question.point_to(
+            above=problem.scroll_y > 0,
+            below=problem.scroll_y < problem.max_scroll_y,
+            figure=bool(self.page and self.page.figures) and self.app.size.width < _WIDE,
+        )
 
     def _arrange(self) -> None:
         if self.page is None:
             return
+        self._arranged_for = self.app.size
         width, height = self.app.size.width, self.app.size.height - 2
         figures = self.page.figures
         has_side = width >= _WIDE and bool(figures)
         main = min(max(width * 11 // 20, 72) if has_side else width, _LONGEST_LINE)
-        self.set_class(height >= 30, "-tall")
+        is_tall = height >= 30
+        self.set_class(is_tall, "-tall")
         self.query_one("#main").styles.width = main
         side = self.query_one("#side")
         side.display = has_side
         tallest = min(max((height - 2) // max(len(figures), 1) - 1, 12), 24)
-        side.query_one(FigureView).draw(figures if has_side else (), width - main - 3, tallest)
-        self.problem.place_figures(() if has_side else figures, main - 2, height - _QUESTION_ROWS)
+        side.query_one(FigureView).draw(figures if has_side else (), width - main - 5, tallest)
+        self._most_rows = max(self._most_rows, self.question.rows_at(main - 2))
+        self._posed_rows = self._posed_rows or self._most_rows - self.question.remark_rows(main - 2)
+        self.problem.place_figures(
+            () if has_side else figures,
+            main - 2,
+            height - self._posed_rows - _AIRY_ROWS * is_tall,
+            taken=self._most_rows - self._posed_rows,
+        )
