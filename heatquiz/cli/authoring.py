@@ -10,7 +10,7 @@ from pathlib import Path
 import click
 
 from heatquiz.cli import terminal
-from heatquiz.cli.files import FILE, deliver, output_option
+from heatquiz.cli.files import FILE, as_typed, deliver, output_option
 from heatquiz.cli.session import Session, pass_session
 from heatquiz.cli.variants import DEFAULT_SEED, seed_option
 from heatquiz.course.starters import KINDS, write_starter
@@ -33,7 +33,7 @@ def new(session: Session, name: str | None, kind: str | None) -> None:
     path = write_starter(kind, Path(name or f"my-{kind}"))
     command = "assignment" if kind == "assignment" else "preview"
     session.say(f"Wrote {path}. Edit it, then:")
-    session.say(f"  heatquiz {command} {path}\n  heatquiz check {path}")
+    session.say(f"  heatquiz {command} {as_typed(path)}\n  heatquiz check {as_typed(path)}")
 
 
 @click.command()

@@ -42,6 +42,11 @@ def name_from(*words: str) -> str:
     return re.sub(r"[^\w.-]+", "_", "-".join(words))[:100]
 
 
+def as_typed(word: str | Path) -> str:
+    """For a command that the user may copy. Every shell knows double quotes."""
+    return str(word) if re.fullmatch(r"[\w./:+@-]+", str(word)) else f'"{word}"'
+
+
 def deliver(content: bytes, output: Path | None, *inputs: Path | None) -> None:
     """Writes to the file or to standard output, but never over an input or a database."""
     if output is None or output == STANDARD_OUTPUT:

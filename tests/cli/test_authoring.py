@@ -35,6 +35,10 @@ def test_a_starter_is_commented_and_passes_the_check(kind):
     assert result.exit_code == 0, result.output
 
 
+def test_new_suggests_commands_that_can_be_copied():
+    assert 'heatquiz check "my oven.toml"' in heatquiz("new", "my oven").stdout
+
+
 def test_new_overwrites_nothing():
     Path("my-choice.toml").write_text("mine", encoding="utf-8")
     result = heatquiz("new", "choice")
