@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,9 @@ from heatquiz.files.toml_lines import KeyLines
 from heatquiz.game import course_map
 from heatquiz.scene.errors import KeyPath
 from heatquiz.work import SECONDS_FOR_A_VARIANT, limited
+
+_ALIKE = 0.85
+"""Conduction and convection, at 0.8, are two topics."""
 
 
 def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileReport:
@@ -41,7 +45,7 @@ def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileRep
             return _unusable(file, error)
         return FileReport(file, ())
 
-    remarks = list(_bare_tolerances(tables))
+    remarks = [*_bare_tolerances(tables), *_misspelt_topic(tables, (*folders, path.parent))]
 
     def prove() -> None:
         template = template_from(tables, path)
@@ -71,6 +75,16 @@ def _bare_tolerances(tables: Mapping[str, Any]) -> Iterator[Remark]:
                     f'write "{amount:g} {unit}", or a share such as "1%"'
                 )
                 yield Remark("warning", "bare-tolerance", ("part", index, "tolerance"), message)
+
+
+def _misspelt_topic(tables: Mapping[str, Any], folders: tuple[Path, ...]) -> Iterator[Remark]:
+    """Any new topic gets a station, so a slip would hide the template from its own."""
+    topic = str(tables.get("topic", ""))[:100]
+    known = [station.topic for station in course_map.load_course_map(folders, ()).stations]
+    if topic not in known:
+        for meant in get_close_matches(topic.lower(), known, n=1, cutoff=_ALIKE):
+            message = f"{topic} would be a new station on the course map; did you mean {meant}?"
+            yield Remark("warning", "new-topic", ("topic",), message)
 
 
 def _report_of(file: str, messages: tuple[str, ...]) -> FileReport:

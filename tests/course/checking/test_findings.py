@@ -196,3 +196,9 @@ def test_an_assignment_has_its_faults_on_their_lines_and_its_templates_drawn(tmp
         ("ball.toml", 18),
     ]
     assert found[0].message.startswith("tries: ")
+
+
+def test_a_misspelt_topic_is_doubted_but_a_new_one_is_not(tmp_path):
+    (found,) = checked(tmp_path, ('"enclosures"', '"Enclosure"'), count=1)
+    assert (found.code, found.line) == ("new-topic", 4) and "mean enclosures?" in found.message
+    assert checked(tmp_path, ('"enclosures"', '"conduction"'), count=1) == []
