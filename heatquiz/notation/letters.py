@@ -27,8 +27,8 @@ _COMMANDS = "|".join(
 _LETTER = rf"[{LETTERS}0-9{LOWERED}∞]|\\(?:{_COMMANDS})"
 _ARROW = r"->|→|\\to(?![a-z]{2})|\\rightarrow"
 _BRACED = r"(?:[^{}]|\{[^{}]*\})*"
-_PIECE = re.compile(
-    rf"""(?P<letter>{_LETTER})
+# Compiled at their first use: an exercise opens without reading a student's formula.
+_PIECE = rf"""(?x)(?P<letter>{_LETTER})
     |\\dot\s*(?:\{{\s*(?P<dotted>[A-Za-z])(?P<inner>_\w+|_\{{\w+\}})?\s*\}}|(?P<bare>[A-Za-z]))
     |(?P<dot>\u0307)
     |{FONT}(?P<upright>[A-Za-z]+)\}}(?=_)
@@ -38,12 +38,8 @@ _PIECE = re.compile(
     |(?P<link>(?:,|₋|{_ARROW})(?={_LETTER}))
     |(?P<dash>-(?={_LETTER}))
     |(?P<primes>(?<=[q\u0307}}])(?:''|"))
-    |(?P<power>(?:\^[0-9]|\^\{{[0-9]\}}|[{RAISED[:10]}])(?=[_{LOWERED}]))""",
-    re.VERBOSE,
-)
-_IN_SUBSCRIPT = re.compile(
-    rf"{_ARROW}|{FONT}|{SPACE}|[,_{{}}-]|(?P<letter>{_LETTER})|(?P<other>.)", re.DOTALL
-)
+    |(?P<power>(?:\^[0-9]|\^\{{[0-9]\}}|[{RAISED[:10]}])(?=[_{LOWERED}]))"""
+_IN_SUBSCRIPT = rf"(?s){_ARROW}|{FONT}|{SPACE}|[,_{{}}-]|(?P<letter>{_LETTER})|(?P<other>.)"
 
 
 @dataclass(slots=True)
@@ -100,7 +96,7 @@ class _Speller:
         self.marked = True
         if not self.text[start:end].strip():
             self.add("?", start, closed_at)
-        for found in _IN_SUBSCRIPT.finditer(self.text, start, end):
+        for found in re.compile(_IN_SUBSCRIPT).finditer(self.text, start, end):
             if found.lastgroup:
                 self.add(found[0], found.start(), closed_at)
                 self.stretch.letters[-1].bound, self.stretch.letters[-1].fresh = True, False
@@ -150,7 +146,8 @@ def spell(text: str, start: int, links: bool = True, dashes: bool = False) -> St
     """The letters from `start` on. With `links`, F_1,2 is one name; with `dashes`, so is F1-2."""
     speller = _Speller(text, start)
     stretch = speller.stretch
-    while (found := _PIECE.match(text, stretch.end)) and speller.take(found, links, dashes):
+    piece = re.compile(_PIECE)
+    while (found := piece.match(text, stretch.end)) and speller.take(found, links, dashes):
         stretch.end = found.end()
         dashes = dashes and found.lastgroup != "dash"
     return stretch

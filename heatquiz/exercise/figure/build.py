@@ -1,4 +1,4 @@
-"""The figures of a variant."""
+"""The figures of a variant. Ducts and plots have much code, which is imported when needed."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
@@ -6,12 +6,10 @@ from typing import TYPE_CHECKING
 from heatquiz.exercise.figure import layers, rectangles, rounds
 from heatquiz.exercise.figure.drawing import Drawing
 from heatquiz.exercise.figure.dressing import Dresser
-from heatquiz.exercise.figure.ducts import draw_duct
 from heatquiz.exercise.figure.model import Figure
-from heatquiz.exercise.figure.plots import plot_figure
 from heatquiz.exercise.figure.schematic import draw_schematic
 from heatquiz.exercise.figure.shapes import add_shapes
-from heatquiz.exercise.figure.spec import ShapeSpec, Shown
+from heatquiz.exercise.figure.spec import PlotSpec, ShapeSpec, Shown
 from heatquiz.exercise.figure.values import Values
 from heatquiz.exercise.geometry import spec
 from heatquiz.words import listed
@@ -30,7 +28,7 @@ def figures_of(variant: "Variant", part_id: str | None = None) -> tuple[Figure, 
     def belongs(table: Shown) -> bool:
         return part_id is None or table.parts is None or part_id in table.parts
 
-    plots = tuple(plot_figure(plot, values) for plot in problem.plots if belongs(plot))
+    plots = tuple(_plotted(plot, values) for plot in problem.plots if belongs(plot))
     shapes = [shape for shape in problem.shapes if belongs(shape)]
     if problem.geometry is not None:
         drawing = _draw_geometry(problem.geometry, values, asked)
@@ -45,6 +43,12 @@ def figures_of(variant: "Variant", part_id: str | None = None) -> tuple[Figure, 
     items = (*dresser.items(drawing), *drawing.extras)
     description = f"{drawing.summary}.{dresser.remarks(drawing)}"
     return Figure(items, description, caption=drawing.caption, elastic=drawing.elastic), *plots
+
+
+def _plotted(plot: PlotSpec, values: Values) -> Figure:
+    from heatquiz.exercise.figure.plots import plot_figure
+
+    return plot_figure(plot, values)
 
 
 def _blank(shapes: Sequence[ShapeSpec], values: Values) -> Drawing:
@@ -74,4 +78,6 @@ def _draw_geometry(geometry: spec.GeometrySpec, values: Values, asked: Sequence[
         case spec.Discs():
             return rounds.draw_discs(geometry, values)
         case _:
+            from heatquiz.exercise.figure.ducts import draw_duct
+
             return draw_duct(geometry, values)

@@ -1,14 +1,19 @@
 """From a `[geometry]` table to areas, who sees whom, and the view factors to start from."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Iterable
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from heatquiz.exercise.geometry import layers, rectangles, rounds, spec
 from heatquiz.exercise.geometry.draft import Draft, Read
-from heatquiz.exercise.geometry.strings import Sample, lay_out_duct
 from heatquiz.exercise.geometry.terms import ratio, times
 from heatquiz.notation.tree import ONE, Expression, names_in
 from heatquiz.scene.layout import Layout, StatedView
+
+if TYPE_CHECKING:
+    from heatquiz.exercise.geometry.strings import Sample
 
 
 def lay_out(
@@ -56,6 +61,8 @@ def _draft(geometry: spec.GeometrySpec, read: Read, samples: Iterable[Sample]) -
         case spec.Discs():
             rounds.lay_out_discs(geometry, draft)
         case _:
+            from heatquiz.exercise.geometry.strings import lay_out_duct
+
             lay_out_duct(geometry, draft, samples)
     return draft
 

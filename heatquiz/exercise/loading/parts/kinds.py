@@ -16,11 +16,9 @@ from heatquiz.exercise.loading.part_schema import (
 )
 from heatquiz.exercise.loading.parts.balance import load_balance
 from heatquiz.exercise.loading.parts.choice import load_choice
-from heatquiz.exercise.loading.parts.flows import load_flows
 from heatquiz.exercise.loading.parts.loader import PartLoader
 from heatquiz.exercise.loading.parts.matrix import load_matrix
 from heatquiz.exercise.loading.parts.quantity import load_formula, load_number
-from heatquiz.exercise.loading.parts.sketch import load_sketch
 from heatquiz.exercise.parts.base import Part
 from heatquiz.scene.errors import KeyPath
 
@@ -46,6 +44,10 @@ def _part(loader: PartLoader, table: AnyPartTable, where: KeyPath) -> Part:
         case MatrixTable():
             return load_matrix(loader, table, where)
         case FlowsTable():
+            from heatquiz.exercise.loading.parts.flows import load_flows
+
             return load_flows(loader, table, where)
         case SketchTable():
+            from heatquiz.exercise.loading.parts.sketch import load_sketch
+
             return load_sketch(loader, table, where)
