@@ -48,7 +48,7 @@ class HeatQuizApp(Shell):
         self.is_open = False
         self._open_trainer, self._start = open_trainer, start
         self._needs_ascii, self.warms_up = ascii, warm_up
-        self._home = HomeScreen()
+        self._home = HomeScreen(is_passed_over=start is not None)
         self.keyboard.hold()
 
     def get_default_screen(self) -> HomeScreen:

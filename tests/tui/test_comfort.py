@@ -9,7 +9,7 @@ from heatquiz.notation.style import Style
 from heatquiz.store.log import Store
 from heatquiz.trainer.trainer import Trainer
 from heatquiz.tui.app import HeatQuizApp
-from tests.tui.user import using
+from tests.tui.user import at, using
 
 
 @pytest.fixture
@@ -72,3 +72,13 @@ async def test_the_first_frame_has_the_theme_of_last_time(trainer, monkeypatch):
         assert user.app.theme == "dark"
         await user.press("o", "enter")
     assert HeatQuizApp(lambda: trainer).theme == "light"
+
+
+async def test_an_exam_warns_of_an_answer_that_cannot_be_read(desk):
+    async with at(desk, lambda trainer: trainer.exam()) as user:
+        await user.press(["3 +* ("], "escape")
+        assert "0 of " in user.rows[0]
+        await user.press("h")
+        assert "1 answer (?) cannot be read" in user.sees
+        await user.press("down", "enter", "down", "enter")
+        assert "This could not be read" in user.sees

@@ -56,12 +56,17 @@ class HomeScreen(AppScreen, inherit_bindings=False):
         Binding("q", "app.quit", "Quit"),
     ]
 
-    def __init__(self) -> None:
+    def __init__(self, is_passed_over: bool = False) -> None:
+        """If the app opens on an exercise, the map is not built until the student comes to it."""
         super().__init__()
+        self._is_passed_over = is_passed_over
         self.overview: Overview | None = None
         self.map = CourseMap()
 
     def compose(self) -> ComposeResult:
+        if self._is_passed_over:
+            yield Rows(lambda _: [words(" HeatQuiz is warming up…", MUTED)])
+            return
         yield Banner()
         yield self.map
         with VerticalGroup(id="below"):
@@ -73,6 +78,10 @@ class HomeScreen(AppScreen, inherit_bindings=False):
 
     async def bring_up_to_date(self) -> None:
         overview = await self.app.ask(self.app.trainer.overview)
+        if self._is_passed_over:
+            self._is_passed_over = False
+            await self.recompose()
+            self.set_focus(self.map)
         if self.overview is None:
             for notice in overview.notices[:_NOTICES_SHOWN]:
                 self.app.tell(f"Left out: {notice}", "warning")

@@ -37,9 +37,9 @@ class PaperScreen(AppScreen):
         self._is_exam = exercise.mode == EXAM
         parts = [state for _, states in paper for state in states]
         self._total = len(parts)
-        self._left = sum(
-            not (each.text or each.draft) if self._is_exam else each.is_open for each in parts
-        )
+        self._left = sum(not each.text if self._is_exam else each.is_open for each in parts)
+        # In an exam, whatever could be read was written down on leaving its part.
+        self._unreadable = sum(bool(each.draft.strip()) and not each.text for each in parts)
 
     def compose(self) -> ComposeResult:
         bar = TopBar()
@@ -69,8 +69,10 @@ class PaperScreen(AppScreen):
     @in_turn
     async def action_hand_in(self) -> None:
         warning = "Your answers are marked, and cannot be changed afterwards."
-        if self._left:
-            warning = f"You have left {counted(self._left, 'part')} blank. {warning}"
+        if blank := self._left - self._unreadable:
+            warning = f"You have left {counted(blank, 'part')} blank. {warning}"
+        if self._unreadable:
+            warning = f"{counted(self._unreadable, 'answer')} (?) cannot be read. {warning}"
         await self.app.push_screen(Confirm("Hand in", warning, self.action_finish))
 
     @in_turn

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from math import ceil
@@ -68,7 +69,7 @@ def _symbols(symbols: Sequence[Symbol]) -> Layout:
     rows = [
         (
             line((each.typed.ljust(width), "$accent"), words(each.shown).truncate(width, pad=True)),
-            words(each.meaning, MUTED),
+            words(re.sub(r"^[a-z](?=[a-z]{3})", lambda m: m[0].upper(), each.meaning), MUTED),
         )
         for each in symbols
     ]

@@ -7,7 +7,7 @@ from graphlib import TopologicalSorter
 from itertools import pairwise
 from statistics import fmean
 
-_LEAST_GAP, _WIDEST_GAP = 1, 5
+_LEAST_GAP, _WIDEST_GAP = 1, 4
 
 
 @dataclass(eq=False)

@@ -40,10 +40,9 @@ class PartList(OptionList):
 
 def _row(state: PartState, width: int) -> Content:
     answer = state.read_as or state.text or state.draft
-    ask_width = width * 3 // 5 if answer else max(width - 10, 1)
-    sign, style = MARKS.get(state.status or "", ("●" if answer else "○", MUTED))
-    return line(
-        (f"   {sign} ", style),
-        words(one_line(state.part.ask, ask_width)).truncate(ask_width + 2, pad=True),
-        (one_line(answer), MUTED),
-    )
+    unmarked = ("●", MUTED) if state.text else ("?", "$warning") if answer else ("○", MUTED)
+    sign, style = MARKS.get(state.status or "", unmarked)
+    ask = words(one_line(state.part.ask, width * 3 // 5 if answer else width))
+    if answer:
+        ask = line(ask.truncate(width * 3 // 5 + 2, pad=True), (one_line(answer), MUTED))
+    return line((f"   {sign} ", style), ask)
