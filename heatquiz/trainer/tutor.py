@@ -96,6 +96,9 @@ def rehearse(variant: Variant, part_id: str) -> None:
 
 def figures(variant: Variant, part_id: str) -> tuple[Figure, ...]:
     """Those of a part; none, if they cannot be made."""
+    problem = variant.problem
+    if not (problem.scene or problem.geometry or problem.shapes or problem.plots):
+        return ()
     from heatquiz.exercise.figure.build import figures_of
 
     with suppress(BrokenExercise), _blaming(variant.template.id):

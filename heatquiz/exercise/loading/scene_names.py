@@ -9,7 +9,6 @@ from itertools import islice
 from typing import Any
 
 from heatquiz.errors import HeatQuizError
-from heatquiz.exercise.geometry.layout import lay_out
 from heatquiz.exercise.limits import MOST_SURFACES
 from heatquiz.exercise.loading.schema import GasTable, SurfaceTable, TemplateFile
 from heatquiz.exercise.loading.scope import Scope
@@ -97,6 +96,8 @@ def _layout(
         tree = scope.parse(raw, ("geometry", *where))
         unchecked.append((tree, ("geometry", *where), dimension))
         return tree
+
+    from heatquiz.exercise.geometry.layout import lay_out
 
     openings = tuple(name for name, table in file.surface.items() if table.surroundings)
     try:
