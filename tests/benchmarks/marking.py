@@ -1,7 +1,7 @@
 """Reading and marking a formula, against SymPy's `equals` on the same pairs.
 
-Run as `python -m tests.benchmarks.marking`. Every marking starts from a newly drawn problem, so
-it pays for its own states and, if the formula is wrong, for the search for its mistake.
+Every marking starts from a newly drawn problem, so it pays for its own states and, if the formula
+is wrong, for the search for its mistake.
 """
 
 import multiprocessing
@@ -13,6 +13,7 @@ from sympy.core.cache import clear_cache
 
 from heatquiz.exercise.variant import draw
 from heatquiz.grading.marker import mark
+from tests.benchmarks.results import Result
 from tests.grading import scenes
 from tests.grading.rewriting import KEYS, are_equal, changed_once, key_of, rewritten, variant_of
 from tests.samples import loading
@@ -64,18 +65,15 @@ def theirs(name, formula):
             return PATIENCE
 
 
-def main():
+def measure(folder):
     cases = list(pairs())
     ours(*cases[-1])
     rows = [(case[2], ours(*case), theirs(*case[:2])) for case in cases]
-    for label in ("correct", "wrong", "all"):
+    for label, goal in (("all", 30), ("correct", None), ("wrong", None)):
         _, own, sympys = zip(*(row for row in rows if label in (row[0], "all")), strict=True)
         ratio = statistics.median(b / a for a, b in zip(own, sympys, strict=True))
-        print(
-            f"{label:8} {len(own)} pairs: ours {statistics.median(own) * 1e3:.1f} ms, "
-            f"SymPy {statistics.median(sympys) * 1e3:.0f} ms, median ratio {ratio:.0f}"
+        detail = (
+            f"{len(own)} pairs; the medians are {statistics.median(own) * 1e3:.1f} ms "
+            f"and {statistics.median(sympys) * 1e3:.0f} ms"
         )
-
-
-if __name__ == "__main__":
-    main()
+        yield Result(f"Faster than SymPy, {label} formulas", ratio, "x", detail, at_least=goal)
