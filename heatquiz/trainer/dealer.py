@@ -19,11 +19,13 @@ from heatquiz.trainer.ledger import Ledger
 if TYPE_CHECKING:
     from heatquiz.exercise.bank import Bank
     from heatquiz.exercise.bank_index import Entry
+    from heatquiz.exercise.template import Template
     from heatquiz.exercise.variant import Variant
 
 SEEDS = 1_000_000
 """Seeds stay short enough to be passed on to a friend."""
 DRAWS_FOR_FRESH_NUMBERS = 6
+_FILES = "template-files"
 
 
 class Dealer:
@@ -68,6 +70,19 @@ class Dealer:
             raise
         key = tutor.fingerprint(variant)
         return variant, Bookmark(uuid4().hex, source, variant.template.title, variant.seed, key)
+
+    def note_file(self, template: Template) -> None:
+        """Remembers where a template from outside the bank lies, so that its attempts reopen."""
+        if template.path and not self.bank.entry(template.id):
+            files, path = self.ledger.read(_FILES), str(template.path.resolve())
+            if files.get(template.id) != path:
+                self.ledger.write(_FILES, {**files, template.id: path})
+
+    def source_of(self, template_id: str) -> str:
+        """The id itself, or else the file that this student last worked under that id."""
+        if self.bank.entry(template_id):
+            return template_id
+        return str(self.ledger.read(_FILES).get(template_id, template_id))
 
     def _mistakes_shown(self, entry: Entry) -> frozenset[str]:
         if entry.id not in self._mistakes:

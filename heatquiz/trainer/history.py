@@ -32,10 +32,10 @@ class PastAttempt:
 
 
 def reopened(dealer: Dealer, attempt: Attempt) -> PastAttempt:
-    ledger = dealer.ledger
+    ledger, source = dealer.ledger, dealer.source_of(attempt.template_id)
     try:
         variant = tutor.redraw(
-            dealer.bank, attempt.template_id, attempt.seed, attempt.variant_key, attempt.values
+            dealer.bank, source, attempt.seed, attempt.variant_key, attempt.values
         )
     except BrokenExercise as error:
         return PastAttempt(attempt, notice=f"This exercise cannot be shown again. {error}")

@@ -190,6 +190,8 @@ class Sitting:
     def _record(self, attempt: Attempt, verdict: Verdict | None) -> Outcome:
         rewards = self._ledger.record([attempt])
         self.take_in(attempt, verdict.feedback if verdict else "")
+        with suppress(StoreError):
+            self.round.dealer.note_file(self.variant.template)
         self.start_timing()
         had_draft = self.bookmark.drafts.pop(attempt.part_id, None)
         if had_draft or self.current is None:

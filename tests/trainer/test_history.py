@@ -49,3 +49,11 @@ def test_the_history_comes_in_pages_with_the_newest_first(desk):
     solve(trainer.practice("square").next())
     pages = [[each.part_id for each in trainer.history(1, offset)] for offset in range(3)]
     assert pages == [["faces"], ["area"], []]
+
+
+def test_an_attempt_at_a_file_outside_the_bank_reopens(desk, tmp_path):
+    outside = (desk.bank / "square.toml").rename(tmp_path / "elsewhere.toml")
+    solve(desk.start().practice(outside).next())
+    assert latest(desk).solution is not None
+    outside.unlink()
+    assert "cannot be shown again" in latest(desk).notice

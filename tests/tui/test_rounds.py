@@ -21,7 +21,9 @@ async def test_an_exam_says_nothing_until_it_is_handed_in(desk):
         assert "Noted" in user.sees
         await user.press("ctrl+u", [str(area)], "ctrl+n")
         assert "Correct" not in user.sees
-        await user.press("escape", "l")
+        await user.press("escape")
+        assert "parts done · 60:00 left" in user.sees
+        await user.press("l")
         assert "Resume: Mock exam" in user.sees
         await user.press("enter", "escape", "h")
         assert "left 1 part blank" in user.sees

@@ -51,6 +51,7 @@ class ExerciseScreen(WorkspaceScreen):
         super().__init__()
         self.walk, self.mode = walk, walk.round.mode
         self.view: View
+        self.seconds_left: float | None = None
         self._calculator: tuple[object, Calculator] | None = None
         self._draft_timer: Timer | None = None
         self._typed: str | None = None
@@ -262,5 +263,6 @@ class ExerciseScreen(WorkspaceScreen):
             self._typed = None
 
     def _say_place(self, seconds_left: float | None) -> None:
+        self.seconds_left = seconds_left
         overview = None if self.mode == EXAM else self.view.overview
         self.query_one(TopBar).say(self.view.place, scores(overview, seconds_left))

@@ -13,6 +13,7 @@ from heatquiz.trainer.exam import Exam
 from heatquiz.tui.lettering import MUTED, counted, words
 from heatquiz.tui.screens.base import BACK, AppScreen, in_turn
 from heatquiz.tui.screens.confirm import Confirm
+from heatquiz.tui.widgets.banner import scores
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
 from heatquiz.tui.widgets.part_list import PartList
 
@@ -42,14 +43,18 @@ class PaperScreen(AppScreen):
         self._unreadable = sum(bool(each.draft.strip()) and not each.text for each in parts)
 
     def compose(self) -> ComposeResult:
-        bar = TopBar()
-        done = f"{self._total - self._left} of {counted(self._total, 'part')} done"
-        bar.say(self._exercise.walk.round.title, [words(done, MUTED)])
-        yield bar
+        yield TopBar()
         yield PartList("Hand in" if self._is_exam else "Finish", self._paper, self.app.size.width)
         yield KeyBar()
 
+    def _say_progress(self) -> None:
+        done = words(f"{self._total - self._left} of {counted(self._total, 'part')} done", MUTED)
+        title = self._exercise.walk.round.title
+        self.query_one(TopBar).say(title, [done, *scores(None, self._exercise.seconds_left)])
+
     def on_mount(self) -> None:
+        self._say_progress()
+        self.set_interval(0.5, self._say_progress)
         if self._left:
             self.query_one(PartList).go_to_first_open()
 
