@@ -68,7 +68,9 @@ def theirs(name, formula):
 def measure(folder):
     cases = list(pairs())
     ours(*cases[-1])
-    rows = [(case[2], ours(*case), theirs(*case[:2])) for case in cases]
+    # All of ours come first: after a fork, each page of memory faults at its next write.
+    timed = [(case, ours(*case)) for case in cases]
+    rows = [(case[2], seconds, theirs(*case[:2])) for case, seconds in timed]
     for label, goal in (("all", 30), ("correct", None), ("wrong", None)):
         _, own, sympys = zip(*(row for row in rows if label in (row[0], "all")), strict=True)
         ratio = statistics.median(b / a for a, b in zip(own, sympys, strict=True))

@@ -11,6 +11,7 @@ import statistics
 import subprocess
 import sys
 import time
+from array import array
 from functools import partialmethod
 from pathlib import Path
 from random import Random
@@ -49,7 +50,8 @@ def resident_megabytes():
 class Student:
     def __init__(self, app):
         self.app, self._chance = app, Random(1)
-        self.pauses = {_ANSWERING: [], _READING: []}
+        # Arrays, so that the measuring adds little to the memory that is measured.
+        self.pauses = {_ANSWERING: array("f"), _READING: array("f")}
         self._doing = _READING
 
     async def watch(self):
@@ -102,7 +104,7 @@ def study(file, exercises):
                 await student.work_a_part()
             memory.append(await app.ask(resident_megabytes))
         watching.cancel()
-        file.write_text(json.dumps([memory, student.pauses]), encoding="utf-8")
+        file.write_text(json.dumps([memory, student.pauses], default=list), encoding="utf-8")
         app.exit()
 
     HeatQuizApp.run = partialmethod(HeatQuizApp.run, auto_pilot=work)
