@@ -27,6 +27,7 @@ _NEEDED_SOON = (
     "heatquiz.exercise.solution.hints",
     "heatquiz.exercise.solution.worked",
     "fsrs",
+    "numpy",  # A mistaken model may be singular, which takes it.
     "heatquiz.tui.screens.lesson",
     "heatquiz.tui.screens.reference",
 )

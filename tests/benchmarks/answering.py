@@ -1,7 +1,8 @@
 """The preview and the verdict, for a right and a wrong answer to every part of the bank.
 
-Each is timed in a new fork of a process that has drawn the variant and marked nothing, as the
-app's worker is. The slowest are timed again, and then typed into the real app on a terminal.
+Each is timed in a new fork of a process that has drawn the variant and marked nothing: cold, and
+after the rehearsal that the app does while the student reads. The slowest are timed again, and
+the slowest formula or balance is typed into the real app on a terminal.
 """
 
 import gc
@@ -10,6 +11,7 @@ import statistics
 import time
 from dataclasses import dataclass, field
 from functools import partial
+from importlib import import_module
 from random import Random
 
 from heatquiz.exercise.bank import Bank
@@ -127,6 +129,7 @@ def on_screen(case, home):
 
 def measure(folder):
     entries, times = Bank().entries, {}
+    import_module("numpy")  # as the app does, behind its first screen
     variant_of(entries[0].id)
     for entry in entries:
         times |= forked(times_of, entry.id)
