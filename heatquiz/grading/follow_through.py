@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from itertools import islice
+from itertools import chain, islice
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.parts.number import NumberPart
@@ -16,18 +16,16 @@ from heatquiz.grading.implied import (
     remaining_view,
     worked_back,
 )
+from heatquiz.grading.one_side import Route, one_sided_routes
 from heatquiz.notation.algebra import subtract
 from heatquiz.notation.tree import Name, Number
 from heatquiz.scene.equation import Equation
-from heatquiz.scene.model import Model
 
 _HAS_TWINS = ("let", "Phi", "Qnet", "Qsup", "T", "balance")
 _FOLLOWS_FROM_TEMPERATURES = ("Q", "J", "G", "Qnet", "Qconv", "Qsup")
 _MOST_TWINS = 6
 _MOST_ROUTES = 60
-
-Route = tuple[Model, Mapping[str, float]]
-"""A way to the key: a model, and the student's values that are inputs to it."""
+_MOST_ONE_SIDED = 12
 
 
 def followed_keys(variant: Variant, part: NumberPart, own: Mapping[str, float]) -> Iterator[float]:
@@ -40,7 +38,11 @@ def followed_keys(variant: Variant, part: NumberPart, own: Mapping[str, float]) 
     if part.named:
         targets |= {n: s * part.named[1] for n, s in _twins(variant, part.named[0]).items()}
     inputs = inputs_of(problem, variant.state)
-    for model, values in islice(_routes(variant, part, own), _MOST_ROUTES):
+    routes = chain(
+        islice(_routes(variant, part, own), _MOST_ROUTES),
+        islice(one_sided_routes(problem, part.key_name, own), _MOST_ONE_SIDED),
+    )
+    for model, values in routes:
         state = model.state({**inputs, **values})
         for target, sign in targets.items():
             try:
@@ -81,8 +83,10 @@ def _implied(
     variant: Variant, part: NumberPart, own: Mapping[str, float], with_twins: Mapping[str, float]
 ) -> Iterator[Mapping[str, float]]:
     """Sets of further values that the student may have taken as true, beside their own."""
-    behind = [values for name in own for values in worked_back(variant, name, own[name])]
+    ways_back = [list(worked_back(variant, name, value)) for name, value in own.items()]
+    behind = list(chain.from_iterable(ways_back))
     yield from behind
+    yield {n: value for ways in ways_back if len(ways) == 1 for n, value in ways[0].items()}
     for known in (with_twins, *behind):
         yield across_surface_resistances(variant, known)
         yield heat_supplied(variant, known)

@@ -122,3 +122,54 @@ def test_the_last_step_may_mix_an_own_value_with_a_true_one():
     variant = two_parts(PLATE, ("Q_w", "W"), ("Q_w + Qnet_p", "W"))
     net = 0.6 * 2 * S * (500**4 - 0.3 * 800**4 - 0.7 * 300**4)
     assert mark(variant, "second", f"{20000 + net:.4g}", {"first": "20000"}).follow_through
+
+
+DUCT = """
+given.T_1 = { value = 1200, unit = "K", label = "Hot wall" }
+given.T_2 = { value = 300, unit = "K", label = "Cold wall" }
+let = { flux = "-Qnet_2/A_2", T_wall = "T_3" }
+[surface]
+1 = { area = "2[m]", emissivity = 0.5, temperature = "T_1", sees = ["2", "3"] }
+2 = { area = "2[m]", temperature = "T_2", sees = ["1", "3"] }
+3 = { area = "2[m]", emissivity = 0.4, heat = 0, sees = ["1", "2"] }
+"""
+# Per metre, the hot wall's surface resistance is 1/2 and each space resistance is 1, so that a
+# third of the flow passes by the reradiating wall.
+HOT, COLD = S * 1200**4, S * 300**4
+
+
+@pytest.mark.parametrize(
+    ("first", "own", "second", "value"),
+    [
+        (("Qnet_1", "W/m"), 80e3, ("T_3", "K"), ((HOT - 80e3 / 2 - 80e3 / 3) / S) ** 0.25),
+        (("Qnet_1", "W/m"), 80e3, ("T_3", "K"), ((COLD + 80e3 / 3) / S) ** 0.25),
+        # More than any cold wall could draw.
+        (("Qnet_1", "W/m"), 120e3, ("T_3", "K"), ((HOT - 120e3 / 2 - 120e3 / 3) / S) ** 0.25),
+        (("flux", "W/m^2"), 40e3, ("T_3", "K"), ((COLD + 80e3 / 3) / S) ** 0.25),
+        (("T_3", "K"), 800, ("J_3", "W/m^2"), S * 800**4),
+        (("T_wall", "K"), 800, ("Qnet_1", "W/m"), 3 * (S * 800**4 - COLD)),
+        (("T_3", "K"), 800, ("Qnet_1", "W/m"), (HOT - S * 800**4) / (1 / 2 + 1 / 3)),
+    ],
+)
+def test_a_reradiating_wall_follows_from_the_hot_side_or_the_cold(first, own, second, value):
+    variant, earlier = two_parts(DUCT, first, second), {"first": str(own)}
+    assert mark(variant, "second", f"{value:.4g}", earlier).follow_through
+    assert mark(variant, "second", f"{1.03 * value:.4g}", earlier).status == "wrong"
+
+
+def test_two_own_radiosities_give_that_of_the_wall_between():
+    parts = (f'[[part]]\nid = "{i}"\nask = "?"\nanswer = "J_{i}"\nunit = "W/m^2"\n' for i in "123")
+    variant = draw(written(DUCT + "".join(parts)), 1)
+    assert mark(variant, "3", "45000", {"1": "80000", "2": "10000"}).follow_through
+
+
+def test_one_slip_made_in_two_independent_parts_is_wrong_in_both():
+    # The pane's faces, each with 27 °C put in for 300 K.
+    scene = """
+    given.T = { value = 27, unit = "°C", label = "Pane" }
+    surface.t = { area = 1, emissivity = 0.5, transmissivity = 0.2, temperature = "T", irradiation = "800[W/m^2]", sees = ["u"] }
+    surface.b = { back_of = "t", sees = ["u"] }
+    surface.u = { surroundings = true, temperature = 0 }
+    """  # noqa: E501
+    variant = two_parts(scene, ("J_t", "W/m^2"), ("J_b", "W/m^2"))
+    assert mark(variant, "second", "160", {"first": "240"}).status == "wrong"
