@@ -53,9 +53,12 @@ def judge(
     sides = [with_authors_constants(side, problem.model) for side in (answer.left, answer.right)]
     if _is_balance(Claim(*sides), balancing):
         return CORRECT
-    if verdict := _true_of_others(problem, part, claim):
+    diagnosis = next(_diagnoses(variant, part, answer), None)
+    # Between two surfaces, a balance without its convection is also that of the other surface.
+    lacks_convection = diagnosis is not None and diagnosis.id == "convection-omitted"
+    if not lacks_convection and (verdict := _true_of_others(problem, part, claim)):
         return verdict
-    if diagnosis := next(_diagnoses(variant, part, answer), None):
+    if diagnosis:
         return wrong(diagnosis.feedback, diagnosis.id)
     dimensions = {str(part.unknown): part.unknown_dimension, **problem.dimensions}
     return dimension_verdict(problem, answer, None, dimensions) or wrong(

@@ -59,6 +59,13 @@ surface.1 = { area = "3[m]", emissivity = 0.8, temperature = "T_1", sees = ["2",
 surface.2 = { area = "4[m]", emissivity = 0.5, temperature = 400, sees = ["1", "3"] }
 surface.3 = { area = "5[m]", emissivity = "eps_3", heat = 0, sees = ["1", "2"] }
 part = [{ id = "a", kind = "balance", ask = "?", body = "3", symbols = ["J_1", "J_2", "J_3", "Phi_13", "Phi_23", "Phi_31", "Phi_32"] }]""",
+    "tunnel": """
+given.T_1 = { value = 900, unit = "K", label = "Floor" }
+given.T_g = { value = 400, unit = "K", label = "Air" }
+given.h = { value = 15, unit = "W/m^2 K", label = "Coefficient" }
+surface.1 = { area = "2[m]", emissivity = 0.6, temperature = "T_1", sees = ["2"] }
+surface.2 = { area = "3[m]", emissivity = 0.4, heat = 0, convection = { h = "h", temperature = "T_g" } }
+part = [{ id = "a", kind = "balance", ask = "?", body = "2", symbols = ["G_2", "T_2", "T_g", "h"] }]""",
     # In radiosities alone: no area is among the symbols.
     "cavity": """
 given.T_1 = { value = 900, unit = "K", label = "Hot wall" }
@@ -119,6 +126,7 @@ ANSWERS = [
     ("clear", "a", "sigma T_1^4/(1/eps_1 + 1/tau - 1)", "transmission-omitted"),
     ("duct", "a", "J_3 = F13 J_1 + F23 J_2", "view-factor-reversed"),
     ("duct", "a", "J_3 = F31 J_1 + F23 J_2", "view-factor-reversed"),
+    ("tunnel", "a", "0.4 G_2 = 0.4 sigma T_2^4", "convection-omitted"),
     ("ball", "a", f"{pi * 0.4**2 * S * (473.15**4 - 393.15**4):.4g}", "diameter-as-radius"),
     ("ball", "a", f"{pi * 0.2**2 * S * (200**4 - 120**4):.4g}", "celsius-as-kelvin"),
     ("foil", "a", "P = eps sigma (T_f^4 - T_u^4)", "one-face-only"),
