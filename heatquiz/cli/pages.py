@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from heatquiz.cli.terminal import table, width, wrapped
@@ -40,7 +41,10 @@ def question(variant: Variant, part: Part, style: Style, name: str) -> str:
 
 
 def solution(key: Key) -> str:
-    rows = key.solution.plain(width() - 2) if key.solution else []
+    worked = key.solution
+    if worked and worked.result_is(key.answer):
+        worked = replace(worked, result=None)
+    rows = worked.plain(width() - 2) if worked else []
     page = "\n".join(f"  {row}".rstrip() for row in rows)
     return blocks(page, f"  Answer: {key.answer}")
 

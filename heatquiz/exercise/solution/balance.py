@@ -74,7 +74,12 @@ def solution(variant: Variant, part: BalancePart, style: Style) -> Solution:
         defined = [*_terms(balance.zero), *defined, *_shorthands(balance)]
         closing = [stated]
     if stated != answer and {*stated.sides} != {*answer.sides}:
-        closing += ["Rearranged, in the symbols that are allowed:", answer]
+        before = {name for side in stated.sides for name in names_in(side)}
+        if not before.issuperset(names_in(balance.answer)):
+            lead = "Rearranged, in the symbols that are allowed:"
+        else:
+            lead = "Rearranged:" if part.answer is not None else "As gains = losses:"
+        closing += [lead, answer]
     steps = zip((SET_UP, TERMS, "Insert and rearrange"), (first, defined, closing), strict=True)
     typesetter = Typesetter(balance.derivation.restatement, style)
     sections = [Section(title, lines) for title, lines in steps if lines]
@@ -103,7 +108,9 @@ def hints(variant: Variant, part: BalancePart, style: Style) -> Iterator[str]:
 def _balance(variant: Variant, part: BalancePart, style: Style) -> _Balance:
     problem = variant.problem
     answer = balance_for(problem, part)
-    known = [*part.symbols, *filter(None, [part.unknown])]
+    # An irradiation that the answer does not use would hide where the radiation comes from.
+    idle = {n for n, q in problem.quantities.items() if q.symbol == "G"} - {*names_in(answer)}
+    known = [name for name in (*part.symbols, part.unknown) if name and name not in idle]
     if part.body is None or problem.flows is None:
         idea, equation = _WRITTEN, Equation(_BALANCE, part.equations()[0].right, "key")
     else:
@@ -150,7 +157,7 @@ def _terms(zero: Expression) -> Iterator[Working]:
         band = f", in band {flow.band}" if flow.band else ""
         lit_by = f", from {listed(found)}" if (found := sources(flow)) else ""
         yield f"{capital(FLOW_WORDS[flow.role])}{place}{band}{lit_by}:"
-        yield equal(flow.amount)
+        yield equal(merged(flow.amount))
 
 
 def _legend(variant: Variant, equation: Relation, style: Style) -> Iterator[str]:

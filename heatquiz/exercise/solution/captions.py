@@ -8,11 +8,13 @@ from heatquiz.exercise.problem import Problem
 from heatquiz.notation.algebra import is_zero, signed_terms
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import ONE, Expression, Flow, Name, Negation, children, walk
-from heatquiz.notation.typeset import typeset
+from heatquiz.notation.typeset import typeset, typeset_name
 from heatquiz.scene.equation import Equation
 from heatquiz.words import listed
 
 QUOTED = "The formula of part"
+DISCS = "Phi_discs"
+"""How a page writes the function for coaxial discs."""
 FLOW_WORDS = {
     "heat": "supplied",
     "emission": "emitted",
@@ -21,6 +23,7 @@ FLOW_WORDS = {
     "absorption": "absorbed",
     "convection": "convected",
     "incident": "arriving",
+    "irradiated": "arriving",
     "brightness": "leaving",
 }
 _PEOPLE = (
@@ -29,7 +32,8 @@ _PEOPLE = (
 )  # fmt: skip
 _AUXILIARY = (
     "Close the wall with imagined discs: what crosses one disc and misses the next lands on the "
-    "wall between them, and reciprocity turns that round"
+    "wall between them, and reciprocity turns that round. Here {}(r, s, h) is the view factor "
+    "from a disc of radius r to one of radius s at the gap h"
 )
 _STRINGS = "Hottel's rule: the crossed strings less the uncrossed ones, over twice the width of"
 
@@ -128,7 +132,8 @@ def _of_balance(problem: Problem, equation: Equation) -> str:
     scene = problem.scene
     faces = scene.body_of(str(equation.surface)).faces if scene else ()
     body, words = body_in_words(str(equation.surface), faces), in_words(equation.right)
-    return f"Inner balance of {body}: in the steady state, {words} is zero"
+    title = f"Balance of the gas {body}" if scene and not faces else f"Inner balance of {body}"
+    return f"{title}: in the steady state, {words} is zero"
 
 
 def _of_view_factor(problem: Problem, equation: Equation, style: Style) -> str:
@@ -156,7 +161,8 @@ def _of_view_factor(problem: Problem, equation: Equation, style: Style) -> str:
         case "crossed strings":
             return f"{_STRINGS} {source}"
     if "auxiliary planes" in equation.rule:
-        return f"From {source} to {target}, by auxiliary planes. {_AUXILIARY}"
+        how = _AUXILIARY.format(typeset_name(DISCS, style))
+        return f"From {source} to {target}, by auxiliary planes. {how}"
     if equation.rule.startswith("crossed strings, drawn taut"):
         return f"{_STRINGS} {source}. Each string is drawn taut round what is in the way"
     return f"From {source} to {target}, by the rule for {equation.rule}"

@@ -19,6 +19,7 @@ from heatquiz.exercise.solution.systems import System
 from heatquiz.exercise.solution.typesetting import Typesetter
 from heatquiz.exercise.solution.working import Section, size
 from heatquiz.exercise.variant import Variant
+from heatquiz.notation.dimension import LENGTH
 from heatquiz.notation.style import Style
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.blocks import Block
@@ -103,6 +104,8 @@ class Derivation:
                 kinds = {equation.kind for equation in equations}
                 lengths = "Lengths and areas" if "A" in kinds else "Lengths"
                 title = lengths if "let" in kinds else _TITLES[topic]
+                areas = {self.pen.problem.dimensions[e.subject] for e in equations if e.kind == "A"}
+                title += ", per metre of length" if areas == {LENGTH} else ""
                 yield Section(title, self.pen.listing(equations))
 
     def _let(self, equation: Equation) -> Section:

@@ -19,6 +19,7 @@ from heatquiz.scene.blocks import Block
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import SIGMA
 from heatquiz.scene.naming import MEANINGS
+from heatquiz.words import listed
 
 SET_UP, TERMS = "Set up the balance", "Define the terms"
 _PER = {FLUX: "All flows are per square metre.", POWER / LENGTH: "All flows are per metre."}
@@ -89,11 +90,12 @@ class Exchange:
         left_out = (n for e in equations for n in pen.restatement.whole_views.get(e.subject, ()))
         if not (names := sorted(set(left_out))):
             return []
-        factors = " = ".join(typeset_name(name, pen.style) for name in names)
+        factors = listed(typeset_name(name, pen.style) for name in names)
         if len(names) > 1:
-            return [f"Where a surface sees just one other, its view factor is 1: {factors} = 1."]
+            return [f"{factors} are 1, since each of these surfaces sees just one other."]
         pair = pen.problem.quantities[names[0]]
-        return [f"All that leaves {pair.surface} reaches {pair.target}, so {factors} = 1."]
+        target = "itself" if pair.target == pair.surface else pair.target
+        return [f"Surface {pair.surface} sees only {target}, so {factors} = 1."]
 
     def _in_symbols(self, equations: list[Equation]) -> Iterator[Working]:
         for equation in equations:

@@ -65,6 +65,7 @@ def _crossing(part: FlowsPart, volume: Volume) -> Table:
 
 
 def _remarks(part: FlowsPart) -> Iterator[Line]:
+    counted = [c for v in part.volumes for mark in ("in", "out") for c in _marked(part, v, mark)]
     for candidate in part.candidates:
         name = f"{candidate.letter}) {candidate.text}"
         if not candidate.exists:
@@ -73,6 +74,9 @@ def _remarks(part: FlowsPart) -> Iterator[Line]:
             yield Prose(f"{name}: zero or negligible here.")
         elif candidate.either_way:
             yield Prose(f"{name}: you may count it the other way, with the opposite sign.")
+        elif candidate.role == "reflection" and candidate not in counted:
+            why = "it never gets under the surface, and outside it is a part of the brightness"
+            yield Prose(f"{name}: not counted by itself, since {why}.")
 
 
 def hints(variant: Variant, part: FlowsPart, style: Style) -> Iterator[str]:

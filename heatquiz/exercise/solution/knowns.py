@@ -20,10 +20,9 @@ from heatquiz.exercise.solution.working import (
     figures_in,
     size,
 )
-from heatquiz.notation.algebra import subtract
 from heatquiz.notation.evaluation import Value
-from heatquiz.notation.tree import Expression, Name, Number, Sum, walk
-from heatquiz.notation.units import read_unit
+from heatquiz.notation.tree import Expression, Name, walk
+from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import SIGMA
 
 _LONGEST_REMINDER = 16
@@ -56,11 +55,13 @@ def _converted(restatement: Restatement, sides: Sequence[Expression]) -> Iterato
     ]
     if not givens:
         return
-    if all(given.unit.offset and not given.is_difference for given in givens):
-        yield "Temperatures go in as kelvin:"
+    scaled = [given for given in givens if given.unit.offset and not given.is_difference]
+    rule = " (add 273.15 to °C)" if any(given.unit.factor == 1 for given in scaled) else ""
+    if len(scaled) == len(givens):
+        yield f"Temperatures go in as kelvin{rule}:"
     else:
         angles = any(given.unit.is_angle for given in givens)
-        yield f"In SI units{', with angles in radians' if angles else ''}:"
+        yield f"In SI units{rule}{', with angles in radians' if angles else ''}:"
     yield from (_conversion(given, restatement.state[given.name]) for given in givens)
 
 
@@ -73,41 +74,44 @@ def _conversion(given: Given, value: Value) -> Equality:
     name = Name(given.name)
     if isinstance(value, tuple):
         return equal(name, figure(name))
-    own = quantity(value, given.unit, EXACT_DIGITS, given.is_difference)
-    if given.is_difference or not given.unit.offset or given.unit.factor != 1:
-        return equal(name, own, figure(name))
-    kelvin = read_unit("K")
-    degrees = quantity(round(abs(value - given.unit.offset), 9), kelvin, EXACT_DIGITS)
-    zero = Number(given.unit.offset, kelvin)
-    total = subtract(zero, degrees) if value < given.unit.offset else Sum((degrees, zero))
-    return equal(name, own, total, figure(name))
+    return equal(name, quantity(value, given.unit, EXACT_DIGITS, given.is_difference), figure(name))
 
 
 def _quoted(pen: Pen, earlier: Earlier, inputs: Sequence[str]) -> Iterator[Working]:
+    """Part by part: its results, and then its other values in the order of its page."""
     known = pen.restatement.known
-    quotes = [_quote(pen, earlier, name, known[name]) for name in inputs if name in known]
-    said = ""
-    for _, lead, line in sorted(quotes, key=lambda quote: quote[0]):
-        if lead != said:
-            yield lead
-        said = lead
-        yield line
+    spelling = {known[name]: name for name in inputs if name in known}
+    results = {name: earlier.results[name] for name in spelling if name in earlier.results}
+    working = {n: w for n, w in earlier.working.items() if n in spelling and n not in results}
+    for number in sorted({*results.values(), *(part for part, _ in working.values())}):
+        own = [Name(spelling[name]) for name, part in results.items() if part == number]
+        lines = [equal(name, Name(known[name.id]), figure(name)) for name in own]
+        labelled: list[Working] = []
+        for name, (part, equation) in working.items():
+            if part != number:
+                continue
+            line = _reminder(pen, Name(spelling[name]), equation)
+            if line.is_value and (label := pen.problem.labels.get(name)):
+                labelled += [f"{capital(label)}, as in part {number}:", line]
+            else:
+                lines.append(line)
+        if lines:
+            yield _lead(number, bool(own), len(lines) > len(own))
+        yield from (*lines, *labelled)
 
 
-def _quote(
-    pen: Pen, earlier: Earlier, name: str, known_as: str
-) -> tuple[tuple[int, int], str, Equality]:
-    """Its place in the list, the words that lead to it, and the value."""
-    value = figure(Name(name))
-    if known_as in earlier.results:
-        number = earlier.results[known_as]
-        lead = f"From part {number}:" if number else "From the statement:"
-        return (number, 0), lead, equal(Name(name), Name(known_as), value)
-    number, equation = earlier.working[known_as]
-    label = pen.problem.labels.get(known_as, "")
-    lead = f"{capital(label)}, as in part {number}:" if label else f"As found in part {number}:"
+def _lead(number: int, has_results: bool, has_working: bool) -> str:
+    if not has_results:
+        return f"From the working of part {number}:"
+    source = f"part {number}" if number else "the statement"
+    return f"From {source}{' and its working' if has_working else ''}:"
+
+
+def _reminder(pen: Pen, name: Name, equation: Equation) -> Equality:
+    """The value, with the formula that it came from if that is short."""
+    value = figure(name)
     formula = pen.inserter.in_symbols(equation.right)[1] if equation.kind in ("let", "A") else value
     is_short = size(formula) <= _LONGEST_REMINDER and not any(
         Name(constant.name) in walk(formula) for constant in pen.restatement.constants.values()
     )
-    return (number, 1 + bool(label)), lead, equal(Name(name), formula if is_short else value, value)
+    return equal(name, formula if is_short else value, value)

@@ -23,12 +23,15 @@ from heatquiz.words import listed
 
 WIDTH = 68
 _MOST_LINES = 6
+_MOST_EQUATIONS = 9
 _MOST_IDEAS = 2
 _NEAR = 0.02
 _VIEW_RULES = {
     "summation": "summation (the view factors from one surface add up to 1)",
     "reciprocity": "reciprocity (area times view factor is the same both ways)",
     "system": "summation for every surface and reciprocity for every pair, solved together",
+    "crossed strings": "crossed strings (crossed less uncrossed, over twice the sender's width)",
+    "coaxial discs": "the formula for coaxial discs",
     "stated": "",
 }
 
@@ -126,11 +129,12 @@ class Ladder:
         exchange, equations = self._derivation.exchange, [b.equations[0] for b in self._plan.blocks]
         if self._plan.core:
             resistances = [equation for equation in equations if equation.kind == RESISTANCE]
-            chosen = [*exchange.balances, *exchange.terms, *resistances][:_MOST_LINES]
+            chosen = [*exchange.balances, *exchange.terms, *resistances][:_MOST_EQUATIONS]
             chosen += [] if self.goal in chosen else [self.goal]
         else:
             chosen = [e for e in equations if e.needs and e.subject not in self._passed[:-1]]
-        return self.written("In symbols:", map(self.in_symbols, chosen[-_MOST_LINES - 1 :]))
+            chosen = chosen[-_MOST_LINES - 1 :]
+        return self.written("In symbols:", map(self.in_symbols, chosen))
 
     def numbers(self, part: NumberPart) -> str:
         """The last equation with its numbers, but not its value.
@@ -173,12 +177,11 @@ class Ladder:
     def _own_results(self, sides: list[Expression]) -> str:
         results, known = self._derivation.earlier.results, self._restatement.known
         bare = (rewrite(side, lambda node: SIGMA if is_figure(node) else None) for side in sides)
-        yours = [
-            f"{typeset_name(name, self._pen.style)} from part {results[known[name]]}"
-            for side in bare
-            for name in names_in(side)
-            if results.get(known.get(name, name))
-        ]
+        by_part: dict[int, list[str]] = {}
+        for name in dict.fromkeys(name for side in bare for name in names_in(side)):
+            if number := results.get(known.get(name, name)):
+                by_part.setdefault(number, []).append(typeset_name(name, self._pen.style))
+        yours = [f"{listed(names)} from part {n}" for n, names in sorted(by_part.items())]
         return f", and your {listed(yours)}" if yours else ""
 
 

@@ -24,10 +24,10 @@ def solution(variant: Variant, part: MatrixPart, style: Style) -> Solution:
 
 
 def hints(variant: Variant, part: MatrixPart, style: Style) -> Iterator[str]:
-    yield (
-        "Start with the zeros: a flat or convex surface does not see itself. Then look for "
-        "surfaces that lie alike, and for a row with only one entry left."
-    )
+    start = "Start with the zeros: a flat or convex surface does not see itself."
+    if all(variant.value_of(it.subject) for it in _route(variant, part)):
+        start = "Ask what each surface can see: a hollow one sees itself too."
+    yield f"{start} Then look for surfaces that lie alike, and for a row with only one entry left."
     there, back = (typeset_name(name, style) for name in ("Phi_ij", "Phi_ji"))
     yield (
         "Summation: the factors from one surface, to all that it sees, add up to 1.\n"

@@ -96,6 +96,13 @@ class Solution:
             yield "blank", ""
             yield from (("prose", row) for row in Prose(self.remark).wrapped(width))
 
+    def result_is(self, answer: str) -> bool:
+        """Whether the result says no more than this, but for the name of what was asked."""
+        if isinstance(self.result, Chain):
+            sides = self.result.sides
+            return len(sides) <= 2 and sides[-1].replace("−", "-") == answer
+        return self.result is not None and self.result.text == answer
+
     def plain(self, width: int = WIDTH) -> list[str]:
         return [row for _, row in self.rows(width)]
 

@@ -106,6 +106,8 @@ class Circuit:
                 f"emissivity. So only {a} and {b} exchange heat"
             )
         rule += ", through resistances in series"
+        if ONE in (eps, self._eps(b)):
+            rule += ". A black surface has no surface resistance"
         return rule, divide(multiply(SIGMA, span), self._in_three(gap))
 
     def _shield(self, face: str, behind: Expression) -> Iterator[Equation]:
@@ -129,11 +131,15 @@ class Circuit:
                 value = add(self.flows.black_emission(face, GREY), sign(drop))
                 yield from self._radiosity(face, value, rule)
         to_near, to_far = self._of_space(gap.near, wall), self._of_space(wall, gap.far)
-        mean = divide(add(multiply(to_far, near), multiply(to_near, far)), add(to_near, to_far))
-        rule = f"What reaches the wall {wall} from one side flows on to the other"
+        mean = divide(add(multiply(to_far, near), multiply(to_near, far)), add(to_far, to_near))
+        rule = f"The wall {wall} passes on what it gains, so its radiosity is a weighted mean"
         yield from self._radiosity(wall, mean, rule)
         rule = "No heat crosses the surface resistance of a reradiating wall, so its J is σT⁴"
         value = fourth_root(divide(Name(name_of("J", wall)), SIGMA))
+        if is_zero(self._conductance(gap.near, gap.far)):
+            rule += f". On the way from {gap.near} to {wall}, σT⁴ falls by flow times resistance"
+            drop = divide(multiply(self.flow, add(self._of_surface(gap.near), to_near)), SIGMA)
+            value = fourth_root(subtract(self._fourth(gap.near), drop))
         yield Equation(self.flows.temperature(wall).id, value, "T", wall, rule=rule)
 
     def _radiosity(self, face: str, value: Expression, rule: str) -> Iterator[Equation]:

@@ -174,7 +174,9 @@ class Restatement:
             if isinstance(node, Flow) and node.role == "incident":
                 name = name_of("G", node.surface, node.band or GREY)
                 if name in self._known and name in self.problem.model.equations:
-                    return multiply(area_term(flows.scene, node.surface), Name(name))
+                    # The label stays, so that a balance in words still has what arrives.
+                    amount = multiply(area_term(flows.scene, node.surface), Name(name))
+                    return replace(node, role="irradiated", amount=amount)
             return None
 
         for name, equation in self.equations.items():

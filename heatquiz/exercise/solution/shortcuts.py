@@ -94,9 +94,9 @@ class Shortcuts:
         if temperature not in self.variant.problem.model.equations:
             return
         is_alone = len(self.variant.problem.model.blocks.of(temperature).equations) == 1
-        if is_alone and not self.asks_brightness:
-            return
         is_adiabatic = is_adrift(flows.scene, body)
+        if is_alone and not (self.asks_brightness or (is_adiabatic and brightness in self.known)):
+            return
         black = flows.black_emission(face, GREY, area_term(flows.scene, face))
         looks_black = "In the steady state, an adiabatic wall is as bright as a black one"
         if temperature in self.known:

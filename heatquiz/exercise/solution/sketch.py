@@ -7,15 +7,20 @@ from collections.abc import Iterator
 from heatquiz.exercise.figure.charts import Curve, sketch_figure
 from heatquiz.exercise.figure.model import Figure
 from heatquiz.exercise.figure.terminal import to_text
+from heatquiz.exercise.parts.formula import FormulaPart
+from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.parts.sketch import SketchPart
 from heatquiz.exercise.sketching.features import Frame, Place, Sketch, plainest
 from heatquiz.exercise.sketching.picture import picture
 from heatquiz.exercise.sketching.words import written
+from heatquiz.exercise.solution.captions import uncapitalised
+from heatquiz.exercise.solution.derivation import steps_for
+from heatquiz.exercise.solution.earlier import found_by, number_of
 from heatquiz.exercise.solution.page import Chain, Line, Prose, Solution, Step, Table
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.style import Style
-from heatquiz.notation.tree import Call, names_in, walk
-from heatquiz.notation.typeset import typeset
+from heatquiz.notation.tree import Call, Expression, names_in, walk
+from heatquiz.notation.typeset import typeset, typeset_name
 
 _SENTENCES = {
     "rising": "It rises.",
@@ -45,7 +50,8 @@ _PICTURE = (52, 12)
 
 def solution(variant: Variant, part: SketchPart, style: Style) -> Solution:
     frame, sketch = part.frame, plainest(part.key(variant))
-    steps = [
+    steps = list(_symbols(variant, part, style))
+    steps += [
         Step(_title(frame, curve, stretch), tuple(_lines(part, sketch, curve, stretch, style)))
         for curve in range(len(frame.curves))
         for stretch in range(len(frame.stretches))
@@ -53,6 +59,25 @@ def solution(variant: Variant, part: SketchPart, style: Style) -> Solution:
     drawn = to_text(_figure(variant, part, sketch), *_PICTURE, ascii=style.ascii)
     steps.append(Step("The sketch, not to scale", (Table(tuple(drawn.split("\n"))),)))
     return Solution(tuple(steps), Prose(written(frame, sketch)))
+
+
+def _symbols(variant: Variant, part: SketchPart, style: Style) -> Iterator[Step]:
+    """What the formulas use beside the givens. A later part's answer is named, but not found."""
+    problem = variant.problem
+    trees = [tree for curve in part.values or () for tree in curve if _is_readable(part, tree)]
+    used = dict.fromkeys(name for tree in trees for name in names_in(tree))
+    names = [name for name in used if name != part.variable and name in problem.model.equations]
+    later = variant.parts[number_of(variant, part) :]
+    keys = (each.answer for each in later if isinstance(each, NumberPart | FormulaPart))
+    withheld = {name for key in keys for name in names_in(key) if name not in problem.givens}
+    withheld.update(name for each in later for name in found_by(problem, each))
+    free = [n for n in names if withheld.isdisjoint((n, *problem.model.upstream(n)))]
+    if free:
+        yield from steps_for(variant, part, free, style)
+    labels = {name: problem.label(name) for name in names if name not in free}
+    legend = [f"{typeset_name(n, style)}: {uncapitalised(it)}" for n, it in labels.items() if it]
+    if legend:
+        yield Step("Symbols in the formulas", tuple(map(Prose, legend)))
 
 
 def _figure(variant: Variant, part: SketchPart, sketch: Sketch) -> Figure:
@@ -79,21 +104,18 @@ def _lines(
     part: SketchPart, sketch: Sketch, curve: int, stretch: int, style: Style
 ) -> Iterator[Line]:
     frame = part.frame
-    if formula := _formula(part, curve, stretch, style):
+    if part.values and _is_readable(part, tree := part.values[curve][stretch]):
         yield Prose("The curve has the shape of")
-        yield Chain((formula,))
+        yield Chain((typeset(tree, style),))
     places = [p for p in frame.places(curve) if p.stretch == stretch and p in sketch]
     sentences = (_SENTENCES[sketch[place]].format(f"'{frame.curves[0]}'") for place in places)
     yield Prose(" ".join(sentences))
 
 
-def _formula(part: SketchPart, curve: int, stretch: int, style: Style) -> str:
-    """The author's expression, if the shape can be read from it."""
-    if not part.values:
-        return ""
-    tree = part.values[curve][stretch]
+def _is_readable(part: SketchPart, tree: Expression) -> bool:
+    """Whether the shape can be read from the author's expression."""
     is_opaque = any(isinstance(it, Call) and it.function not in _FAMILIAR for it in walk(tree))
-    return "" if is_opaque or part.variable not in names_in(tree) else typeset(tree, style)
+    return not is_opaque and part.variable in names_in(tree)
 
 
 def hints(variant: Variant, part: SketchPart, style: Style) -> Iterator[str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from heatquiz.exercise.solution.captions import DISCS
 from heatquiz.exercise.solution.laws import BAND_FRACTION
 from heatquiz.exercise.solution.page import Chain, Line, Prose, Step
 from heatquiz.exercise.solution.restatement import Restatement
@@ -11,8 +12,8 @@ from heatquiz.exercise.solution.rounding import Rounding
 from heatquiz.exercise.solution.working import Equality, Section, Working
 from heatquiz.notation.algebra import multiply
 from heatquiz.notation.style import Style
-from heatquiz.notation.tree import Call, Expression, rewrite
-from heatquiz.notation.typeset import typeset
+from heatquiz.notation.tree import Call, Expression, Number, Power, rewrite
+from heatquiz.notation.typeset import typeset, typeset_name
 
 
 class Typesetter:
@@ -35,14 +36,21 @@ class Typesetter:
         """A side that reads like an earlier one is left out."""
         sides: dict[str, Expression] = {}
         for tree in map(self.rounding.shown, line.sides):
-            sides.setdefault(typeset(_as_written(tree), self._style), tree)
+            sides.setdefault(typeset(_as_written(tree, self._style), self._style), tree)
         return Chain(tuple(sides), tuple(sides.values()))
 
 
-def _as_written(tree: Expression) -> Expression:
+def _as_written(tree: Expression, style: Style) -> Expression:
+    """Calls as a book prints them."""
+
     def written(node: Expression) -> Expression | None:
-        if isinstance(node, Call) and node.function == BAND_FRACTION:
-            return Call("F", (multiply(*map(_as_written, node.arguments)),))
+        match node:
+            case Call(function, arguments) if function == BAND_FRACTION:
+                return Call("F", (multiply(*(_as_written(x, style) for x in arguments)),))
+            case Call("coaxial_discs", arguments):
+                return Call(typeset_name(DISCS, style), arguments)
+            case Power(Call("sin" | "cos" | "tan" as function, arguments), Number(2.0)):
+                return None if style.ascii else Call(f"{function}²", arguments)
         return None
 
     return rewrite(tree, written)

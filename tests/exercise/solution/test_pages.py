@@ -6,8 +6,10 @@ import pytest
 
 from heatquiz.exercise.solution.breaking import broken_chain, columns
 from heatquiz.exercise.solution.worked import worked_solution
+from heatquiz.exercise.template import load_template
 from heatquiz.exercise.variant import draw
 from heatquiz.notation.style import Style
+from heatquiz.resources import QUESTION_BANK
 from tests.exercise.solution.audit import falsehoods
 from tests.grading.scenes import exercise
 from tests.samples.loading import sample, written
@@ -83,7 +85,8 @@ def test_a_view_factor_needs_no_heat_and_names_its_rules():
 
 
 def test_celsius_becomes_kelvin_in_plain_sight_and_back():
-    assert "T₁ = 150 °C = 150 K + 273.15 K = 423.15 K" in text(exercise("cupola"), "net")
+    assert "T₁ = 150 °C = 423.15 K" in text(exercise("cupola"), "net")
+    assert "add 273.15 to °C" in text(exercise("cupola"), "net")
     kelvin = (600**4 - (600**4 - 300**4) * 10.25 / 21.25) ** 0.25
     assert f"{kelvin:.2f} K = {kelvin - 273.15:.0f} °C" in text(exercise("shield"), "foil")
 
@@ -126,6 +129,40 @@ def test_earlier_parts_are_quoted_and_not_derived_again():
     assert "From part 2: Q̇_net,1 = 324.2 W/m²" in foil
     assert "T₂" not in foil
     assert "The formula of part 1" in text(exercise("shield"), "flux")
+
+
+def from_bank(name):
+    return draw(load_template(next(QUESTION_BANK.rglob(f"{name}.toml"))), 1)
+
+
+def test_each_earlier_part_is_cited_once():
+    page = text(from_bank("bayes-on-three-candidates"), "mean")
+    assert page.count("part 1") == 1
+    assert page.index("L₃ =") < page.index("Z =")
+
+
+@pytest.mark.parametrize(
+    ("name", "part", "said", "unsaid"),
+    [
+        ("film-that-lets-some-through", "balance", "0 = arriving − leaving", "G_a"),
+        ("wire-in-a-tube", "balance", "0 = supplied + arriving − leaving", "allowed"),
+        ("cupola-over-a-hearth", "cupola", "T₃ = (T₁⁴ − Q̇_net,1 (R_th,1 + R_th,13)/σ)", "J₁"),
+        ("radiant-corner-reflector", "temperature", "as bright as a black one", "Φ₁₂"),
+        ("lens-over-a-hot-spot", "share", "sin²(θ)", "sin(θ)²"),
+        ("sweating-wall", "curve", "Pe = G c L/k", "T_cold"),
+        ("self-heating-bin", "curve", "T_max: temperature", "T_max ="),
+    ],
+)
+def test_a_page_explains_what_it_uses_and_no_more(name, part, said, unsaid):
+    page = text(from_bank(name), part)
+    assert said in page
+    assert unsaid not in page
+
+
+def test_a_result_that_converts_is_more_than_the_answer():
+    assert worked_solution(exercise("cupola"), "view").result_is("0.25")
+    foil = worked_solution(exercise("shield"), "foil")
+    assert not foil.result_is(foil.result.sides[-1])
 
 
 def test_the_other_notation_is_per_area():
