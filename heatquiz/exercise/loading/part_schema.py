@@ -15,6 +15,7 @@ from heatquiz.exercise.loading.fields import (
     Written,
     WrittenOrList,
 )
+from heatquiz.exercise.loading.on_demand import OnDemand
 
 
 class MistakeTable(Table):
@@ -120,12 +121,12 @@ def _kind(raw: object) -> str:
 
 
 AnyPartTable = Annotated[
-    Annotated[NumberTable, Tag("number")]
-    | Annotated[FormulaTable, Tag("formula")]
-    | Annotated[BalanceTable, Tag("balance")]
-    | Annotated[ChoiceTable, Tag("choice")]
-    | Annotated[MatrixTable, Tag("matrix")]
-    | Annotated[FlowsTable, Tag("flows")]
-    | Annotated[SketchTable, Tag("sketch")],
+    Annotated[NumberTable, OnDemand(NumberTable), Tag("number")]
+    | Annotated[FormulaTable, OnDemand(FormulaTable), Tag("formula")]
+    | Annotated[BalanceTable, OnDemand(BalanceTable), Tag("balance")]
+    | Annotated[ChoiceTable, OnDemand(ChoiceTable), Tag("choice")]
+    | Annotated[MatrixTable, OnDemand(MatrixTable), Tag("matrix")]
+    | Annotated[FlowsTable, OnDemand(FlowsTable), Tag("flows")]
+    | Annotated[SketchTable, OnDemand(SketchTable), Tag("sketch")],
     Discriminator(_kind),
 ]

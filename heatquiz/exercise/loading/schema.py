@@ -18,6 +18,7 @@ from heatquiz.exercise.loading.fields import (
     Written,
     WrittenByBand,
 )
+from heatquiz.exercise.loading.on_demand import OnDemand
 from heatquiz.exercise.loading.part_schema import AnyPartTable
 
 
@@ -128,13 +129,13 @@ class TemplateFile(Table):
     gas: dict[SurfaceName, GasTable] = Field({}, max_length=limits.MOST_SURFACES)
     view: dict[str, Written] = Field({}, description="View factors that the rules do not give.")
     symmetry: list[str] = Field([], description='Equal view factors: "Phi_12 = Phi_13".')
-    spectrum: SpectrumTable | None = None
-    geometry: GeometrySpec | None = None
-    shape: list[ShapeSpec] = Field([], max_length=200)
-    plot: list[PlotSpec] = Field([], max_length=10)
+    spectrum: Annotated[SpectrumTable, OnDemand(SpectrumTable)] | None = None
+    geometry: Annotated[GeometrySpec, OnDemand(GeometrySpec)] | None = None
+    shape: list[Annotated[ShapeSpec, OnDemand(ShapeSpec)]] = Field([], max_length=200)
+    plot: list[Annotated[PlotSpec, OnDemand(PlotSpec)]] = Field([], max_length=10)
     part: list[AnyPartTable] = Field(min_length=1, max_length=limits.MOST_PARTS)
     example: list[ExampleTable] = Field([], max_length=100)
-    generator: GeneratorTable | None = None
+    generator: Annotated[GeneratorTable, OnDemand(GeneratorTable)] | None = None
     alternative: list[dict[str, Any]] = Field(
         [],
         max_length=limits.MOST_ALTERNATIVES,

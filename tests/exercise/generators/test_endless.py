@@ -167,5 +167,5 @@ def test_a_faulty_generator_is_explained(keys, words):
 
 
 def test_the_schema_offers_every_family():
-    family = editor_schema()["$defs"]["GeneratorTable"]["properties"]["family"]
+    family = editor_schema()["properties"]["generator"]["anyOf"][0]["properties"]["family"]
     assert family["enum"] == list(FAMILIES)
