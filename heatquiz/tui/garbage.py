@@ -1,11 +1,18 @@
 """When Python collects garbage, since a full collection stops every thread for several frames."""
 
 import gc
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 _THRESHOLDS = (5000, 5, 200)
 """With these, a full collection hardly ever comes of itself between two exercises."""
+_MANY_MODULES = 50
+"""scipy, imported for a later exercise, brings hundreds."""
+
+
+class _Settled:
+    modules = 0
 
 
 @contextmanager
@@ -22,6 +29,7 @@ def held_off() -> Iterator[None]:
 
 def settle() -> None:
     """The modules stay for good, so no collection needs to look at them."""
+    _Settled.modules = len(sys.modules)
     gc.freeze()
     gc.set_threshold(*_THRESHOLDS)
     gc.enable()
@@ -31,3 +39,5 @@ def collect() -> None:
     """For the moment at which a new exercise has been painted, when nobody types."""
     if gc.isenabled():
         gc.collect()
+        if len(sys.modules) > _Settled.modules + _MANY_MODULES:
+            settle()
