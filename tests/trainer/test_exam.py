@@ -7,7 +7,7 @@ from tests.trainer.desk import area, solve
 
 @pytest.fixture
 def squares(desk):
-    for path in desk.bank.iterdir():
+    for path in desk.bank.glob("*.toml"):
         path.unlink()
     for topic in ("blackbody", "surfaces", "kirchhoff"):
         desk.write_square(f"square-{topic}", topic)
