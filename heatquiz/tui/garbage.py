@@ -12,7 +12,7 @@ _MANY_MODULES = 50
 
 
 class _Settled:
-    modules = 0
+    modules = sys.maxsize
 
 
 @contextmanager
@@ -40,4 +40,5 @@ def collect() -> None:
     if gc.isenabled():
         gc.collect()
         if len(sys.modules) > _Settled.modules + _MANY_MODULES:
+            # This keeps the present exercise for good too, which happens once or twice in a run.
             settle()

@@ -1,6 +1,7 @@
 """What the app does while the student reads."""
 
 import gc
+import sys
 import weakref
 
 from heatquiz.scene.model import Model
@@ -22,7 +23,8 @@ def test_a_wrong_answer_finds_its_mistaken_models_made(desk, monkeypatch):
     assert walk.submit(str(-(side**2))).verdict.mistake == "sign"
 
 
-def test_a_problem_is_freed_once_the_student_has_left_it(desk):
+def test_a_problem_is_freed_once_the_student_has_left_it(desk, monkeypatch):
+    monkeypatch.setattr("heatquiz.tui.garbage._Settled.modules", sys.maxsize)
     walk = walk_on(desk, "sample-shield")
     problem = weakref.ref(walk.first().page.variant.problem)
     walk.use_the_lull()
