@@ -11,6 +11,7 @@ from textual.style import Style
 
 from heatquiz.files.text import printable
 from heatquiz.notation.style import Style as Notation
+from heatquiz.words import plural
 
 MUTED, FAINT = "$text-muted", "$border-blurred"
 MARKS = {
@@ -107,4 +108,4 @@ def clock(seconds: float) -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    return f"{count} {plural(noun, count)}"

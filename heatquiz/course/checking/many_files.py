@@ -88,6 +88,7 @@ def _check(file: str, count: int, folders: tuple[Path, ...]) -> FileReport:
 def findings_of(files: Sequence[str], reports: Iterable[FileReport], bank: Bank) -> list[Finding]:
     """All that the reports hold, and repeated ids, in the order of the files."""
     by_file = {report.file: report for report in reports}
+    checked = set(map(os.path.realpath, files))
     owners: dict[str, str] = {}
     findings: list[Finding] = []
     for report in (by_file[file] for file in files):
@@ -95,15 +96,11 @@ def findings_of(files: Sequence[str], reports: Iterable[FileReport], bank: Bank)
             owner, entry = owners.setdefault(name, report.file), bank.entry(name)
             if owner != report.file:
                 findings.append(_taken(report, owner, is_error=True))
-            elif entry and not any(_is_same(entry.file, file) for file in (owner, *files)):
+            elif entry and os.path.realpath(entry.file) not in checked:
                 # It works by its path, but could not join the bank.
                 findings.append(_taken(report, entry.file, is_error=False))
         findings += report.findings
     return findings
-
-
-def _is_same(first: str, second: str) -> bool:
-    return os.path.realpath(first) == os.path.realpath(second)
 
 
 def _taken(report: FileReport, owner: str, *, is_error: bool) -> Finding:
