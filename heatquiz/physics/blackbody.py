@@ -19,7 +19,7 @@ def emissive_power(temperature: float) -> float:
     459.3
     """
     require_kelvin(temperature=temperature)
-    return STEFAN_BOLTZMANN * temperature**4
+    return STEFAN_BOLTZMANN * math.pow(temperature, 4)  # ** would wrap a numpy integer round
 
 
 def black_temperature(flux: float) -> float:
@@ -103,7 +103,8 @@ def rayleigh_jeans(wavelength: float, temperature: float) -> float:
     """
     require_positive(wavelength=wavelength)
     require_kelvin(temperature=temperature)
-    return FIRST_RADIATION_CONSTANT * temperature / (SECOND_RADIATION_CONSTANT * wavelength**4)
+    fourth = math.pow(wavelength, 4)
+    return FIRST_RADIATION_CONSTANT * temperature / (SECOND_RADIATION_CONSTANT * fourth)
 
 
 def wien_peak(temperature: float) -> float:

@@ -51,7 +51,8 @@ def rayleigh_number(
     require_positive(
         length=length, expansion=expansion, viscosity=viscosity, prandtl=prandtl, gravity=gravity
     )
-    return gravity * expansion * abs(difference) * length**3 * prandtl / viscosity**2
+    buoyancy = gravity * expansion * abs(difference) * math.pow(length, 3)
+    return buoyancy * prandtl / math.pow(viscosity, 2)
 
 
 def convection_coefficient(nusselt: float, conductivity: float, length: float) -> float:

@@ -191,7 +191,7 @@ def misfit(
     require_finite(prior_mean=prior_mean)
     if not prior_deviation > 0:
         raise refusal("prior_deviation", prior_deviation, "positive")
-    return squares / noise**2 + ((value - prior_mean) / prior_deviation) ** 2
+    return squares / math.pow(noise, 2) + ((value - prior_mean) / prior_deviation) ** 2
 
 
 def moments(values: Sequence[float], weights: Sequence[float]) -> tuple[float, float]:
@@ -209,7 +209,8 @@ def _rows(
     require_length(len(readings), "one for each reading", modelled=modelled, deviations=deviations)
     require_finite(**each("readings", readings), **each("modelled", modelled))
     require_positive(**each("deviations", deviations))
-    return list(zip(readings, modelled, deviations, strict=True))
+    rows = zip(readings, modelled, deviations, strict=True)
+    return [(float(y), float(m), float(s)) for y, m, s in rows]
 
 
 def _best_place(grid: Sequence[float], squares: Sequence[float]) -> int:

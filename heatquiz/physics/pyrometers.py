@@ -30,7 +30,9 @@ def brightness_temperature(wavelength: float, spectral_flux: float) -> float:
     require_non_negative(spectral_flux=spectral_flux)
     if spectral_flux == 0:
         return 0.0
-    exponent = math.log(FIRST_RADIATION_CONSTANT / wavelength**5) - math.log(spectral_flux)
+    exponent = math.log(FIRST_RADIATION_CONSTANT / math.pow(wavelength, 5)) - math.log(
+        spectral_flux
+    )
     logarithm = max(exponent, 0.0) + math.log1p(math.exp(-abs(exponent)))
     return SECOND_RADIATION_CONSTANT / (wavelength * logarithm)
 

@@ -36,7 +36,7 @@ def radiation_coefficient(
     """
     require_kelvin(temperature=temperature, surroundings=surroundings)
     require_fraction(emissivity=emissivity)
-    return _coefficient(temperature, surroundings, emissivity)
+    return _coefficient(float(temperature), float(surroundings), emissivity)
 
 
 def radiative_flux(temperature: float, surroundings: float, emissivity: float = 1.0) -> float:
@@ -110,7 +110,7 @@ def lumped_time(
         raise RangeError(
             f"The body never reaches {end:.6g} K: from {start:.6g} K it tends to {steady:.6g} K."
         )
-    approach = _Approach(start, steady, capacity, emissivity, h)
+    approach = _Approach(float(start), steady, capacity, emissivity, h)
     return approach.time(math.log1p((start - end) / (end - steady)))
 
 
@@ -139,7 +139,7 @@ def lumped_temperature(
     steady = steady_temperature(emissivity, surroundings, absorbed, h, fluid_temperature)
     if time == 0 or start == steady:
         return float(start)
-    approach = _Approach(start, steady, capacity, emissivity, h)
+    approach = _Approach(float(start), steady, capacity, emissivity, h)
     fastest = max(approach.rate(0.0), approach.rate(_SETTLED))
     most = min(2 * fastest * time, _SETTLED)
     if approach.time(most) <= time:

@@ -143,7 +143,7 @@ def strip_to_cylinder(radius: float, distance: float, start: float, end: float) 
     if end <= start:
         raise refusal("end", end, f"beyond start ({start:.6g})")
     width = end - start
-    return radius * atan2(width * distance, distance * distance + start * end) / width
+    return radius * atan2(width * distance, float(distance) * distance + float(start) * end) / width
 
 
 def plane_to_tube_row(diameter: float, pitch: float) -> float:

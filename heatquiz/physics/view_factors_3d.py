@@ -122,7 +122,7 @@ def sphere_to_disc(radius: float, distance: float) -> float:
     """
     require_positive(radius=radius, distance=distance)
     slant = hypot(radius, distance)
-    return radius * radius / (2 * slant * (slant + distance))
+    return float(radius) * radius / (2 * slant * (slant + distance))
 
 
 def element_to_disc(radius: float, gap: float) -> float:
@@ -173,7 +173,7 @@ def element_to_element(
     """
     require_positive(area_to=area_to, distance=distance)
     require_angle(0, 90, angle_from=angle_from, angle_to=angle_to)
-    if area_to > distance * distance:
+    if area_to > float(distance) * distance:
         raise RangeError(
             f"area_to ({area_to:.6g}) is not small against the square of the distance "
             f"({distance:.6g}); use a view factor for finite surfaces."
@@ -192,4 +192,4 @@ def independent_view_factors(surfaces: float, flat: float = 0.0) -> float:
     require_whole(1, surfaces=surfaces)
     require_whole(0, flat=flat)
     require_order(flat=flat, surfaces=surfaces)
-    return max(0.0, surfaces * (surfaces - 1) / 2 - flat)
+    return max(0.0, surfaces / 2 * (surfaces - 1) - flat)

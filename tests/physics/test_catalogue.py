@@ -3,12 +3,14 @@ arguments are refused. The arguments of each come from the example in its docstr
 
 import doctest
 import inspect
+import itertools
 import math
 import random
 import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pint
 import pytest
 
@@ -128,6 +130,19 @@ def test_odd_arguments_give_a_number_or_a_refusal(name):
         except RangeError:
             continue
         assert all(math.isfinite(each) for each in numbers(result)), trial
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_a_numpy_integer_counts_as_the_float_of_its_size(name):
+    """In its own arithmetic, 300⁴ wraps round to a negative number."""
+    function, arguments = SIGNATURES[name].function, example(name)
+    for place, size in itertools.product(range(len(arguments)), (300, 50_000)):
+        try:
+            expected = function(*with_one_changed(arguments, place, float(size)))
+        except RangeError:
+            continue
+        found = function(*with_one_changed(arguments, place, np.int32(size)))
+        assert found == pytest.approx(expected, rel=1e-9, abs=0), (place, size)
 
 
 @pytest.mark.parametrize(
