@@ -8,8 +8,8 @@ is small keeps all its digits.
 import math
 
 from heatquiz.physics.constants import SECOND_RADIATION_CONSTANT
-from heatquiz.physics.numerics import find_root
 from heatquiz.physics.ranges import refusal, require_kelvin, require_order, require_positive
+from heatquiz.physics.roots import find_root
 
 _WHOLE_INTEGRAL = math.pi**4 / 15
 _BERNOULLI_NUMBERS = (  # B₂, B₄, ... B₂₀: enough for sixteen digits at z = 1
@@ -39,8 +39,8 @@ def band_fraction_between(shortest: float, longest: float, temperature: float) -
     >>> round(band_fraction_between(0.4e-6, 0.7e-6, 5800), 4)
     0.3677
     """
-    below_shortest, above_shortest = _shares(shortest, temperature)
-    below_longest, above_longest = _shares(longest, temperature)
+    below_shortest, above_shortest = _shares(shortest, temperature, "shortest")
+    below_longest, above_longest = _shares(longest, temperature, "longest")
     require_order(shortest=shortest, longest=longest)
     if below_shortest > 0.5:
         return above_shortest - above_longest
@@ -64,11 +64,11 @@ def band_wavelength(fraction: float, temperature: float) -> float:
     return math.exp(find_root(excess, math.log(1e-5), math.log(1e4))) / temperature
 
 
-def _shares(wavelength: float, temperature: float) -> tuple[float, float]:
-    """The shares below and above the wavelength."""
+def _shares(wavelength: float, temperature: float, name: str = "wavelength") -> tuple[float, float]:
+    """The shares below and above the wavelength, which a refusal calls by `name`."""
     require_kelvin(temperature=temperature)
     if not wavelength >= 0:
-        raise refusal("wavelength", wavelength, "zero or positive")
+        raise refusal(name, wavelength, "zero or positive")
     if wavelength == math.inf:
         return 1.0, 0.0
     if wavelength * temperature * _UNDERFLOW < SECOND_RADIATION_CONSTANT:

@@ -6,15 +6,17 @@ An optical depth τ is the absorption coefficient κ [1/m] times a length [m].
 import math
 
 from heatquiz.physics.blackbody import black_intensity, emissive_power
-from heatquiz.physics.numerics import find_root
 from heatquiz.physics.ranges import (
     refusal,
     require_angle,
     require_fraction,
+    require_kelvin,
     require_non_negative,
     require_positive,
     require_whole,
 )
+from heatquiz.physics.roots import find_root
+from heatquiz.physics.special import exponential_integral
 
 _HIGHEST_ORDER = 1000
 
@@ -25,15 +27,13 @@ def expint(n: float, x: float) -> float:
     >>> expint(3, 0)
     0.5
     """
-    from scipy.special import expn
-
     require_whole(0, n=n)
     require_non_negative(x=x)
     if n > _HIGHEST_ORDER:
         raise refusal("n", n, f"at most {_HIGHEST_ORDER}")
     if x == 0 and n < 2:
         raise refusal("x", x, "positive for the orders 0 and 1")
-    return float(expn(int(n), x))
+    return exponential_integral(int(n), x) if x else 1 / (n - 1)
 
 
 def gas_transmissivity(optical_depth: float, angle: float = 0.0) -> float:
@@ -65,6 +65,7 @@ def path_intensity(
     788
     """
     require_non_negative(entering=entering)
+    require_kelvin(gas_temperature=gas_temperature)
     emitted = black_intensity(gas_temperature) * gas_emissivity(optical_depth, angle)
     return entering * gas_transmissivity(optical_depth, angle) + emitted
 
@@ -141,6 +142,7 @@ def gas_wall_flux(
     require_fraction(
         emissivity=emissivity, absorptivity=absorptivity, wall_emissivity=wall_emissivity
     )
+    require_kelvin(gas_temperature=gas_temperature, wall_temperature=wall_temperature)
     emitted = emissivity * emissive_power(gas_temperature)
     absorbed = absorptivity * emissive_power(wall_temperature)
     if wall_emissivity <= 0:

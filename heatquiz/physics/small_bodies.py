@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from heatquiz.physics.blackbody import black_temperature, emissive_power
 from heatquiz.physics.constants import STEFAN_BOLTZMANN
 from heatquiz.physics.errors import RangeError
-from heatquiz.physics.numerics import find_root, integral
+from heatquiz.physics.numerics import integral
 from heatquiz.physics.ranges import (
     require_finite,
     require_fraction,
@@ -22,6 +22,7 @@ from heatquiz.physics.ranges import (
     require_non_negative,
     require_positive,
 )
+from heatquiz.physics.roots import find_root
 
 _SETTLED = 100.0  # after so many e-foldings, what is left of the first excess is below rounding
 
@@ -133,8 +134,10 @@ def lumped_temperature(
     require_kelvin(start=start, surroundings=surroundings)
     require_positive(capacity=capacity)
     if emissivity == h == 0:
+        require_finite(absorbed=absorbed)
         warmed = start + absorbed * time / capacity
-        require_kelvin(temperature=warmed)
+        if warmed < 0:
+            raise RangeError(f"The body reaches 0 K before {time:.6g} s have passed.")
         return warmed
     steady = steady_temperature(emissivity, surroundings, absorbed, h, fluid_temperature)
     if time == 0 or start == steady:

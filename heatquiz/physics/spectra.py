@@ -93,6 +93,7 @@ def linear_total_for_source(
     """
     _require_points(wavelengths, values)
     require_fraction(**each("values", values))
+    _require_spectrum(source_wavelengths, source_spectrum, "source_")
     incident = spectrum_flux(source_wavelengths, source_spectrum)
     if incident == 0:
         raise RangeError("The source spectrum carries no power, so it cannot weigh a property.")
@@ -118,9 +119,8 @@ def spectrum_flux(
     >>> round(spectrum_flux([0, 1e-6, 2e-6], [0, 1e9, 0]))
     1000
     """
-    _require_points(wavelengths, spectrum)
-    require_entries(2, wavelengths=wavelengths)
-    require_non_negative(shortest=shortest, **each("spectrum", spectrum))
+    _require_spectrum(wavelengths, spectrum)
+    require_non_negative(shortest=shortest)
     require_order(shortest=shortest, longest=longest)
     low, high = max(shortest, wavelengths[0]), min(longest, wavelengths[-1])
     return math.fsum(
@@ -139,7 +139,7 @@ def spectral_value(
     """
     require_non_negative(wavelength=wavelength)
     _require_points(wavelengths, values)
-    return value_at(wavelength, wavelengths, values)
+    return float(value_at(wavelength, wavelengths, values))
 
 
 def _ramp_total(start: float, end: float, temperature: float) -> float:
@@ -151,14 +151,25 @@ def _ramp_total(start: float, end: float, temperature: float) -> float:
 
 def _require_bands(edges: Sequence[float], values: Sequence[float]) -> None:
     require_length(len(edges) + 1, "one more than there are edges", values=values)
-    require_non_negative(**each("edges", edges))
-    require_rising(edges=edges)
+    _require_wavelengths("edges", edges, fewest=0)
     require_fraction(**each("values", values))
 
 
 def _require_points(wavelengths: Sequence[float], values: Sequence[float]) -> None:
-    require_entries(1, wavelengths=wavelengths)
+    _require_wavelengths("wavelengths", wavelengths, fewest=1)
     require_length(len(wavelengths), "one for each wavelength", values=values)
-    require_non_negative(**each("wavelengths", wavelengths))
-    require_rising(wavelengths=wavelengths)
     require_finite(**each("values", values))
+
+
+def _require_spectrum(
+    wavelengths: Sequence[float], spectrum: Sequence[float], prefix: str = ""
+) -> None:
+    _require_wavelengths(f"{prefix}wavelengths", wavelengths, fewest=2)
+    require_length(len(wavelengths), "one for each wavelength", **{f"{prefix}spectrum": spectrum})
+    require_non_negative(**each(f"{prefix}spectrum", spectrum))
+
+
+def _require_wavelengths(name: str, wavelengths: Sequence[float], fewest: int) -> None:
+    require_entries(fewest, **{name: wavelengths})
+    require_non_negative(**each(name, wavelengths))
+    require_rising(**{name: wavelengths})

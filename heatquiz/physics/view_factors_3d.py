@@ -166,7 +166,7 @@ def element_to_element(
     """View factor between two small elements: Φ = cos θ₁ cos θ₂ A₂ / (π d²).
 
     The angles [rad] lie between each normal and the joining line. Both areas must be small
-    against d²; one that is larger than d² is refused.
+    against d²; an `area_to` above d² is refused.
 
     >>> round(element_to_element(0.01, 1), 5)
     0.00318
@@ -175,7 +175,7 @@ def element_to_element(
     require_angle(0, 90, angle_from=angle_from, angle_to=angle_to)
     if area_to > float(distance) * distance:
         raise RangeError(
-            f"area_to ({area_to:.6g}) is not small against the square of the distance "
+            f"The area ({area_to:.6g}) is not small against the square of the distance "
             f"({distance:.6g}); use a view factor for finite surfaces."
         )
     return cos(angle_from) * cos(angle_to) * area_to / (pi * distance * distance)
