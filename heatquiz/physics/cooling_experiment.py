@@ -9,7 +9,7 @@ import math
 from collections.abc import Sequence
 
 from heatquiz.physics.inversion import Experiment
-from heatquiz.physics.ranges import require_entries, require_length
+from heatquiz.physics.ranges import each, require_entries, require_length, require_non_negative
 from heatquiz.physics.small_bodies import lumped_temperature
 
 
@@ -22,6 +22,7 @@ def cooling_temperatures(
     [400, 369, 350]
     """
     require_entries(1, times=times)
+    require_non_negative(**each("times", times))
     return tuple(
         lumped_temperature(time, start, capacity, emissivity, surroundings) for time in times
     )
@@ -40,8 +41,7 @@ def cooling_squares(
     >>> [round(total) for total in cooling_squares([0, 0.8], [369], [100], 400, 2000, 300)]
     [961, 0]
     """
-    cooling = _cooling(readings, times, start, capacity, surroundings)
-    return tuple(cooling.squares(emissivity) for emissivity in grid)
+    return _cooling(readings, times, start, capacity, surroundings).squares(grid)
 
 
 def cooling_fit(
@@ -76,7 +76,7 @@ def cooling_posterior_mean(
     0.8
     """
     cooling = _cooling(readings, times, start, capacity, surroundings)
-    return cooling.posterior(noise, prior_mean, prior_deviation)[0]
+    return cooling.posterior(noise, prior_mean, prior_deviation).mean
 
 
 def cooling_posterior_deviation(
@@ -95,7 +95,7 @@ def cooling_posterior_deviation(
     0.02
     """
     cooling = _cooling(readings, times, start, capacity, surroundings)
-    return cooling.posterior(noise, prior_mean, prior_deviation)[1]
+    return cooling.posterior(noise, prior_mean, prior_deviation).deviation
 
 
 def _cooling(readings: Sequence[float], times: Sequence[float], *body: float) -> Experiment:

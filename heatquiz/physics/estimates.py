@@ -6,6 +6,7 @@ residuals at each. Noise is Gaussian, and a *deviation* is a standard deviation.
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from heatquiz.physics.errors import RangeError
 from heatquiz.physics.ranges import (
@@ -18,6 +19,11 @@ from heatquiz.physics.ranges import (
     require_positive,
     require_rising,
 )
+
+
+class Moments(NamedTuple):
+    mean: float
+    deviation: float
 
 
 def sum_of_squares(readings: Sequence[float], modelled: Sequence[float]) -> float:
@@ -50,7 +56,7 @@ def proportional_fit(
     >>> round(proportional_fit([81, 159], [100, 200]), 3)
     0.798
     """
-    rows = _rows(readings, modelled, deviations if len(deviations) else [1.0] * len(readings))
+    rows = _rows(readings, modelled, given_or_equal(deviations, readings))
     information = math.fsum((m / s) ** 2 for _, m, s in rows)
     if information == 0:
         raise RangeError("All modelled values are zero, so no factor can be fitted.")
@@ -165,7 +171,8 @@ def posterior_mean(
     >>> round(posterior_mean([0.4, 0.5], [4, 6], 1), 4)
     0.4269
     """
-    return moments(grid, posterior_weights(grid, squares, noise, prior_mean, prior_deviation))[0]
+    weights = posterior_weights(grid, squares, noise, prior_mean, prior_deviation)
+    return moments(grid, weights).mean
 
 
 def posterior_deviation(
@@ -180,7 +187,12 @@ def posterior_deviation(
     >>> round(posterior_deviation([0.4, 0.5], [4, 6], 1), 4)
     0.0443
     """
-    return moments(grid, posterior_weights(grid, squares, noise, prior_mean, prior_deviation))[1]
+    weights = posterior_weights(grid, squares, noise, prior_mean, prior_deviation)
+    return moments(grid, weights).deviation
+
+
+def given_or_equal(deviations: Sequence[float], readings: Sequence[float]) -> Sequence[float]:
+    return deviations if len(deviations) else [1.0] * len(readings)
 
 
 def misfit(
@@ -194,12 +206,13 @@ def misfit(
     return squares / math.pow(noise, 2) + ((value - prior_mean) / prior_deviation) ** 2
 
 
-def moments(values: Sequence[float], weights: Sequence[float]) -> tuple[float, float]:
+def moments(values: Sequence[float], weights: Sequence[float]) -> Moments:
     """The mean and standard deviation of weighted values."""
     total = math.fsum(weights)
     shares = [(value, weight / total) for value, weight in zip(values, weights, strict=True)]
     mean = math.fsum(share * value for value, share in shares)
-    return mean, math.sqrt(math.fsum(share * (value - mean) ** 2 for value, share in shares))
+    variance = math.fsum(share * (value - mean) ** 2 for value, share in shares)
+    return Moments(mean, math.sqrt(variance))
 
 
 def _rows(

@@ -6,14 +6,17 @@ from dataclasses import dataclass
 
 from heatquiz.physics.errors import RangeError
 from heatquiz.physics.estimates import (
+    Moments,
     chi_squared,
+    given_or_equal,
     misfit,
     moments,
     posterior_weights,
     sum_of_squares,
 )
-from heatquiz.physics.numerics import find_minimum, find_root, gauss_points
-from heatquiz.physics.ranges import each, require_kelvin
+from heatquiz.physics.numerics import find_minimum, gauss_points
+from heatquiz.physics.ranges import each, require_fraction, require_kelvin
+from heatquiz.physics.roots import find_root
 
 _NEGLIGIBLE = 50.0  # a misfit this far above the least has e⁻²⁵ of the peak's probability
 
@@ -28,29 +31,25 @@ class Experiment:
     def __post_init__(self) -> None:
         require_kelvin(**each("readings", self.readings))
 
-    def squares(self, emissivity: float) -> float:
+    def squares(self, grid: Sequence[float]) -> tuple[float, ...]:
+        require_fraction(**each("grid", grid))
+        return tuple(map(self._squares_at, grid))
+
+    def _squares_at(self, emissivity: float) -> float:
         return sum_of_squares(self.readings, self.model(emissivity))
 
     def fit(self, deviations: Sequence[float]) -> float:
         if self.model(0.0) == self.model(1.0):
             raise RangeError("These readings do not depend on the emissivity, so none fits best.")
-        if not len(deviations):
-            return find_minimum(self.squares, 0.0, 1.0)
-        return find_minimum(
-            lambda emissivity: chi_squared(self.readings, self.model(emissivity), deviations),
-            0.0,
-            1.0,
-        )
+        spread = given_or_equal(deviations, self.readings)
+        return find_minimum(lambda at: chi_squared(self.readings, self.model(at), spread), 0.0, 1.0)
 
-    def posterior(
-        self, noise: float, prior_mean: float, prior_deviation: float
-    ) -> tuple[float, float]:
-        """The mean and standard deviation, integrated over the span that holds the peak."""
+    def posterior(self, noise: float, prior_mean: float, prior_deviation: float) -> Moments:
+        """Integrated over the span that holds the peak."""
         beliefs = (noise, prior_mean, prior_deviation)
-        span = _span_of_peak(lambda at: misfit(at, self.squares(at), *beliefs))
+        span = _span_of_peak(lambda at: misfit(at, self._squares_at(at), *beliefs))
         grid, widths = gauss_points(*span)
-        squares = [self.squares(emissivity) for emissivity in grid]
-        densities = posterior_weights(grid, squares, *beliefs)
+        densities = posterior_weights(grid, self.squares(grid), *beliefs)
         return moments(grid, [math.prod(pair) for pair in zip(densities, widths, strict=True)])
 
 

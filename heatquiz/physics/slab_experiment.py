@@ -75,7 +75,7 @@ def slab_squares(
     [81, 0]
     """
     slab = _slab(readings, positions, thickness, conductivity, base_temperature, surroundings)
-    return tuple(slab.squares(emissivity) for emissivity in grid)
+    return slab.squares(grid)
 
 
 def slab_fit(
@@ -113,7 +113,7 @@ def slab_posterior_mean(
     0.45
     """
     slab = _slab(readings, positions, thickness, conductivity, base_temperature, surroundings)
-    return slab.posterior(noise, prior_mean, prior_deviation)[0]
+    return slab.posterior(noise, prior_mean, prior_deviation).mean
 
 
 def slab_posterior_deviation(
@@ -133,7 +133,7 @@ def slab_posterior_deviation(
     0.03
     """
     slab = _slab(readings, positions, thickness, conductivity, base_temperature, surroundings)
-    return slab.posterior(noise, prior_mean, prior_deviation)[1]
+    return slab.posterior(noise, prior_mean, prior_deviation).deviation
 
 
 def _slab(readings: Sequence[float], positions: Sequence[float], *slab: float) -> Experiment:

@@ -103,12 +103,12 @@ def test_the_units_are_those_of_the_formulas():
 
 
 @pytest.mark.parametrize("name", PUBLIC)
-def test_nan_and_negative_infinity_are_refused(name):
-    arguments = example(name)
-    for place in range(len(arguments)):
+def test_nan_and_negative_infinity_are_refused_under_the_name_of_the_argument(name):
+    function, arguments = SIGNATURES[name].function, example(name)
+    for place, parameter in enumerate(inspect.signature(function).parameters):
         for bad in (math.nan, -math.inf):
-            with pytest.raises(RangeError):
-                SIGNATURES[name].function(*with_one_changed(arguments, place, bad))
+            with pytest.raises(RangeError, match=rf"\b{parameter}\b"):
+                function(*with_one_changed(arguments, place, bad))
 
 
 @pytest.mark.parametrize("name", PUBLIC)
@@ -157,6 +157,7 @@ def test_a_numpy_integer_counts_as_the_float_of_its_size(name):
         ("crossed_strings", (8, 10, 3), "which strings cross"),
         ("element_to_element", (4, 1), "not small"),
         ("lumped_time", (250, 900, 100, 1, 300), "never reaches 250 K"),
+        ("lumped_temperature", (400, 300, 1, 0, 300, -1), "reaches 0 K before 400 s"),
         ("steady_temperature", (1, 300, -500), "Even at 0 K"),
         ("water_emissivity", (300, 1e4, 1, 1e5), "from 400 to 2500 K"),
         ("mixture_emissivity", (1000, 6e4, 6e4, 1, 1e5), "at least that of its parts"),
