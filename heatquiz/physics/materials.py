@@ -14,7 +14,7 @@ _SPELLINGS = {"aluminum": "aluminium", "oxidized": "oxidised", "anodized": "anod
               "galvanized": "galvanised", "gray": "grey", "matte": "matt"}  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Material:
     """A surface finish. `temperature` [K] is where the emissivity holds, if the source says."""
 

@@ -1,6 +1,6 @@
 """Smooth surfaces by electromagnetic theory: insulators, metals and panes, seen from vacuum.
 
-A material has the complex refractive index n + ik; the extinction index k is zero for a clear
+A material has the `refractive_index` n and the `extinction_index` k, which is zero for a clear
 insulator. Radiation is unpolarised. Real surfaces are rough or oxidised and emit more.
 """
 
@@ -26,7 +26,9 @@ _MEAN_ROOT = math.gamma(4.5) * 1.0547075107614543 * 15 / math.pi**4
 _GOOD_CONDUCTOR = 0.5  # the estimates are first terms of a series in the emissivity
 
 
-def fresnel_reflectivity(n: float, k: float = 0.0, angle: float = 0.0) -> float:
+def fresnel_reflectivity(
+    refractive_index: float, extinction_index: float = 0.0, angle: float = 0.0
+) -> float:
     """Reflectivity of a smooth surface at `angle` [rad] to its normal, by Fresnel's equations.
 
     On the normal it is ((n − 1)² + k²) / ((n + 1)² + k²).
@@ -34,11 +36,13 @@ def fresnel_reflectivity(n: float, k: float = 0.0, angle: float = 0.0) -> float:
     >>> round(fresnel_reflectivity(1.5), 4)
     0.04
     """
-    pairs = _polarisations(n, k, angle)
+    pairs = _polarisations(refractive_index, extinction_index, angle)
     return sum(abs((outside - inside) / (outside + inside)) ** 2 for outside, inside in pairs) / 2
 
 
-def fresnel_emissivity(n: float, k: float = 0.0, angle: float = 0.0) -> float:
+def fresnel_emissivity(
+    refractive_index: float, extinction_index: float = 0.0, angle: float = 0.0
+) -> float:
     """Directional emissivity of a smooth, thick body at `angle` [rad] to its normal: 1 − ρ(θ).
 
     >>> round(fresnel_emissivity(1.5, 0, math.radians(80)), 3)
@@ -46,11 +50,11 @@ def fresnel_emissivity(n: float, k: float = 0.0, angle: float = 0.0) -> float:
     """
     return sum(
         2 * (outside * inside.conjugate()).real / abs(outside + inside) ** 2
-        for outside, inside in _polarisations(n, k, angle)
+        for outside, inside in _polarisations(refractive_index, extinction_index, angle)
     )
 
 
-def fresnel_hemispherical(n: float, k: float = 0.0) -> float:
+def fresnel_hemispherical(refractive_index: float, extinction_index: float = 0.0) -> float:
     """Hemispherical emissivity of a smooth, thick body: ∫ ε(θ) sin 2θ dθ.
 
     It is a little below the normal value for an insulator, and up to a third above for a metal.
@@ -58,9 +62,10 @@ def fresnel_hemispherical(n: float, k: float = 0.0) -> float:
     >>> round(fresnel_hemispherical(1.5), 3)
     0.908
     """
-    critical = [math.asin(n)] if 0 < n < 1 else []
+    index = (refractive_index, extinction_index)
+    critical = [math.asin(refractive_index)] if 0 < refractive_index < 1 else []
     return integral(
-        lambda angle: fresnel_emissivity(n, k, angle) * math.sin(2 * angle),
+        lambda angle: fresnel_emissivity(*index, angle) * math.sin(2 * angle),
         0.0,
         math.pi / 2,
         critical,
@@ -121,8 +126,8 @@ def pane_reflectivity(face_reflectivity: float, optical_depth: float = 0.0) -> f
 
 def _polarisations(n: float, k: float, angle: float) -> tuple[tuple[complex, complex], ...]:
     """For each polarisation the pair (a, b) whose reflected amplitude is (a − b) / (a + b)."""
-    require_positive(n=n)
-    require_non_negative(k=k)
+    require_positive(refractive_index=n)
+    require_non_negative(extinction_index=k)
     require_angle(0, 90, angle=angle)
     permittivity = complex(n, k) ** 2
     cosine = abs(math.cos(angle))

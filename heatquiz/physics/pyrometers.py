@@ -97,7 +97,7 @@ def spectral_pyrometer_temperature(
 
 
 def ratio_pyrometer_reading(
-    wavelength_1: float, wavelength_2: float, temperature: float, emissivity_ratio: float
+    first_wavelength: float, second_wavelength: float, temperature: float, emissivity_ratio: float
 ) -> float:
     """Reading [K] of a two-colour pyrometer on a surface with `emissivity_ratio` ε₁/ε₂.
 
@@ -107,12 +107,12 @@ def ratio_pyrometer_reading(
     1550
     """
     require_positive(
-        wavelength_1=wavelength_1,
-        wavelength_2=wavelength_2,
+        first_wavelength=first_wavelength,
+        second_wavelength=second_wavelength,
         temperature=temperature,
         emissivity_ratio=emissivity_ratio,
     )
-    spread = SECOND_RADIATION_CONSTANT * (1 / wavelength_1 - 1 / wavelength_2)
+    spread = SECOND_RADIATION_CONSTANT * (1 / first_wavelength - 1 / second_wavelength)
     if spread == 0:
         raise RangeError("A two-colour pyrometer needs two different wavelengths.")
     inverse = 1 / temperature - math.log(emissivity_ratio) / spread

@@ -6,6 +6,7 @@ import inspect
 import itertools
 import math
 import random
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -66,7 +67,8 @@ def test_the_manual_lists_every_function_and_its_example_runs():
         signature = SIGNATURES[name]
         (row,) = (line for line in text.splitlines() if line.startswith(f"| `{name}("))
         assert f"`{', '.join(signature.arguments)}` → `{signature.result}`" in row
-        assert all(each in row for each in inspect.signature(signature.function).parameters)
+        shown = re.findall(r"[( ](\w+)", row.split("`")[1])
+        assert shown == list(inspect.signature(signature.function).parameters)
     assert doctest.testfile(str(MANUAL), module_relative=False, encoding="utf-8").failed == 0
 
 
