@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from numbers import Integral
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from heatquiz.exercise import variant
 from heatquiz.exercise.bank import Bank
 from heatquiz.exercise.faults import ChoiceError
+from heatquiz.exercise.parts import base
 from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.solution.hints import hints
 from heatquiz.exercise.solution.worked import worked_solution
 from heatquiz.grading import marker
-from heatquiz.grading.verdict import Verdict
 from heatquiz.notation.style import DEFAULT_STYLE
 
 __all__ = ["Exercise", "Given", "Part", "TemplateInfo", "Verdict", "draw", "templates"]
@@ -25,6 +26,8 @@ Folder = str | PathLike[str]
 
 @dataclass(frozen=True, kw_only=True)
 class TemplateInfo:
+    """A template of a bank. `kinds` are those of its parts."""
+
     id: str
     title: str
     topic: str
@@ -34,6 +37,8 @@ class TemplateInfo:
 
 @dataclass(frozen=True, kw_only=True)
 class Given:
+    """One row of the table of givens."""
+
     value: float | tuple[float, ...]
     """In `unit`, exactly as the student sees it."""
     unit: str
@@ -42,6 +47,8 @@ class Given:
 
 @dataclass(frozen=True, kw_only=True)
 class Part:
+    """One question of an exercise."""
+
     id: str
     kind: str
     ask: str
@@ -52,55 +59,67 @@ class Part:
     """The options, the allowed symbols, and how to type the answer."""
 
 
-class Exercise:
-    """One variant of a template. Get it from `draw`."""
+@dataclass(frozen=True, kw_only=True)
+class Verdict:
+    """What the marker says of an answer. An unreadable one should cost no try."""
 
-    def __init__(self, drawn: variant.Variant) -> None:
-        self._variant = drawn
-        self.id: str = drawn.template.id
-        self.seed: int = drawn.seed
-        self.title: str = drawn.template.title
-        self.text: str = drawn.text
-        self.given: Mapping[str, Given] = {
-            row.name: Given(value=row.value, unit=row.unit.symbol, label=row.label)
-            for row in drawn.givens
-        }
-        self.parts: tuple[Part, ...] = tuple(
-            Part(
-                id=part.id,
-                kind=part.kind,
-                ask=part.ask,
-                points=part.points,
-                unit=part.unit.symbol if isinstance(part, NumberPart) else None,
-                details=part.details(drawn, DEFAULT_STYLE),
-            )
-            for part in drawn.parts
-        )
+    status: Literal["correct", "partial", "wrong", "unreadable"]
+    score: float
+    """From 0 to 1."""
+    read_as: str
+    mistake: str | None
+    follow_through: bool
+    feedback: str
+    position: int | None
+    """`text[position:end]` is the stretch of an unreadable answer that is at fault."""
+    end: int | None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Exercise:
+    """One variant of a template. Get it from `draw`; its methods take the id of a part."""
+
+    id: str
+    seed: int
+    title: str
+    text: str
+    given: Mapping[str, Given]
+    parts: tuple[Part, ...]
+    _variant: variant.Variant
 
     def __repr__(self) -> str:
         return f"<Exercise {self.id}, seed {self.seed}>"
 
     def mark(self, part: str, text: str, *, earlier: Mapping[str, str] | None = None) -> Verdict:
         """Marks typed text. `earlier` has the text typed for other parts, for follow-through."""
-        return marker.mark(self._variant, part, text, earlier)
+        for part_id, typed in ((part, text), *(earlier or {}).items()):
+            self._find(part_id)
+            _require_text(f"The answer to {part_id!r}", typed)
+        verdict = marker.mark(self._variant, part, text, earlier)
+        return Verdict(**{field.name: getattr(verdict, field.name) for field in fields(Verdict)})
 
     def value(self, part: str) -> float:
         """The key of a number part, unrounded, in the part's unit."""
-        asked = self._variant.part(part)
+        asked = self._find(part)
         if not isinstance(asked, NumberPart):
             raise ChoiceError(f"The part {part!r} does not ask for a number; use model_answer.")
         return asked.in_own_unit(asked.key(self._variant))
 
     def model_answer(self, part: str) -> str:
         """Text that earns full marks."""
-        return marker.model_answer(self._variant, part)
+        return marker.model_answer(self._variant, self._find(part).id)
 
     def hints(self, part: str) -> tuple[str, ...]:
-        return hints(self._variant, part, DEFAULT_STYLE)
+        """From the gentlest to the most telling."""
+        return hints(self._variant, self._find(part).id, DEFAULT_STYLE)
 
     def solution(self, part: str) -> str:
         """The worked solution, as plain text."""
-        return "\n".join(worked_solution(self._variant, part).plain())
+        return "\n".join(worked_solution(self._variant, self._find(part).id).plain())
+
+    def _find(self, part: str) -> base.Part:
+        _require_text("The id of a part", part)
+        return self._variant.part(part)
 
 
 def templates(*, banks: Iterable[Folder] = ()) -> tuple[TemplateInfo, ...]:
@@ -119,12 +138,56 @@ def draw(
     banks: Iterable[Folder] = (),
 ) -> Exercise:
     """The variant of a template, named by id or path. `values` sets givens in their own units."""
+    if not isinstance(template, str | PathLike):
+        raise TypeError(f"template must be an id or a path, not {type(template).__name__}.")
+    # A seed is hashed as text, so 1.0 and True would each be another variant than 1.
+    if not isinstance(seed, Integral) or isinstance(seed, bool):
+        raise TypeError(f"seed must be an int, not {type(seed).__name__}.")
+    overrides = {str(name): _plain(value) for name, value in (values or {}).items()}
     loaded = _bank(banks).template(template if isinstance(template, str) else Path(template))
-    overrides: dict[str, Any] = dict(values or {})
-    return Exercise(variant.draw(loaded, seed, overrides))
+    return _exercise(variant.draw(loaded, int(seed), overrides))
+
+
+def _exercise(drawn: variant.Variant) -> Exercise:
+    return Exercise(
+        id=drawn.template.id,
+        seed=drawn.seed,
+        title=drawn.template.title,
+        text=drawn.text,
+        given={
+            row.name: Given(value=row.value, unit=row.unit.symbol, label=row.label)
+            for row in drawn.givens
+        },
+        parts=tuple(
+            Part(
+                id=part.id,
+                kind=part.kind,
+                ask=part.ask,
+                points=part.points,
+                unit=part.unit.symbol if isinstance(part, NumberPart) else None,
+                details=part.details(drawn, DEFAULT_STYLE),
+            )
+            for part in drawn.parts
+        ),
+        _variant=drawn,
+    )
+
+
+def _plain(value: Any) -> Any:
+    """Numpy's numbers and arrays as Python's own; the engine refuses what is still unfit."""
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    if isinstance(value, Sequence) and not isinstance(value, str | bytes):
+        return [_plain(item) for item in value]
+    return value
+
+
+def _require_text(what: str, value: object) -> None:
+    if not isinstance(value, str):
+        raise TypeError(f"{what} must be a str, not {type(value).__name__}.")
 
 
 def _bank(folders: Iterable[Folder]) -> Bank:
     if isinstance(folders, str | PathLike):
-        raise TypeError("banks takes a list of folders")
+        raise TypeError("banks must be a list of folders, not one folder.")
     return Bank(map(Path, folders))
