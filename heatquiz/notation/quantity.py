@@ -13,6 +13,7 @@ from heatquiz.notation.dialects import QuantityTokenizer
 from heatquiz.notation.dimension import TEMPERATURE
 from heatquiz.notation.errors import EvaluationError, ReadError
 from heatquiz.notation.evaluation import evaluate
+from heatquiz.notation.numbers import format_quantity
 from heatquiz.notation.shorthand import ShorthandParser
 from heatquiz.notation.tokens import Token, checked
 from heatquiz.notation.tree import Expression, Negation, Number, Power, Product, Sum
@@ -25,7 +26,19 @@ _NO_UNIT_MARK = re.compile(r"\s*(?:\[-\]|\(-\))\s*$")
 _POWER = re.compile(r"\^|\*\*|[²³⁴]")
 _PLURAL = re.compile(r"[a-z]{3,20}s(?=\s*(?:$|/|per\b))")
 _AMOUNT = re.compile(r"(?:th|third|halve|quarter|^ten|dozen|hundred|thousand|illion|cent|part)s$")
+_THAT_IS = r"\bor\b|\bi\.e\.|[-=]>|[→⇒~]"
+# Compiled at their first use. A bracket such as (1/m) holds a unit, and no second value.
+_IN_BRACKETS = (
+    rf"[(\[]\s*+(?:{_THAT_IS}|[=≈])?(?!1\s*/\s*[^\s0-9])"
+    r"(?P<again>(?:[^()\[\]]|\([^()]*+\))++)[)\]][\s.]*+$"
+)
+_AFTER_A_WORD = rf"(?:{_THAT_IS}|[,;]\s)(?=\s*+[-+.0-9])(?P<again>.*)"
 _MOST_STEPS = 6
+_MOST_ROUNDING = 0.05
+"""As much as two figures can lose. 600 W is not 1 kW, nor is 400 W 0 kW."""
+_FACTOR_SLACK = 1e-3
+_OFFSET_SLACK = 0.2
+"""People convert with rounded constants: 3.41 Btu/h to the watt, and 273 or 460 for the zero."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,15 +56,39 @@ class Quantity:
 def read_quantity(
     text: str, unit: Unit, difference: bool = False, asked: Sequence[str] = ()
 ) -> Quantity:
-    """The answer to a part in `unit`. Of a chain such as `Q = 1/4 = 0.25`, the end counts."""
+    """The answer to a part in `unit`.
+
+    Of a chain such as `Q = 1/4 = 0.25`, the end counts. Of one value in two units, such as
+    `1234 W (1.2 kW)`, the more precise counts.
+    """
     text = checked(text)
+    for pattern in (_IN_BRACKETS, _AFTER_A_WORD):
+        found = re.search(pattern, text)
+        if found is None:
+            continue
+        before = text[: found.start()]
+        try:
+            second = _quantity_at(text, *found.span("again"), unit, difference)
+            first = _end_of_chain(before, unit, difference, asked)
+        except ReadError:
+            continue
+        # In 0.5(25 %) and 1 - 0.5 (25 %), the bracket is a factor.
+        is_complete = first.typed_unit or (first.digits is not None and before[-1].isspace())
+        if is_complete and _in_two_units(first, second):
+            if not _same_but_for_rounding(first, second):
+                raise ReadError(_disagreement(first, second, difference), *found.span())
+            return min(first, second, key=_rounding)
+    return _end_of_chain(text, unit, difference, asked)
+
+
+def _end_of_chain(text: str, unit: Unit, difference: bool, asked: Sequence[str]) -> Quantity:
     signs = list(_EQUALS.finditer(text))
     if len(signs) > _MOST_STEPS:
         raise ReadError("Give only the result.", *signs[_MOST_STEPS].span())
     starts = [0, *(sign.end() for sign in signs)]
     mark = _NO_UNIT_MARK.search(text)
     end = max(starts[-1], mark.start()) if mark else len(text)
-    result = _quantity_at(text, starts[-1], end, unit, difference)
+    result = last = _quantity_at(text, starts[-1], end, unit, difference)
     for start, sign in zip(starts, signs, strict=False):
         step = text[start : sign.start()].strip()
         if step in asked:
@@ -63,9 +100,41 @@ def read_quantity(
                 message = f"Give the quantity itself, not {quote(step)}."
                 raise ReadError(message, start, sign.start()) from None
             continue
-        if not _agree(earlier, result):
+        is_converted = _in_two_units(earlier, last) and None not in (earlier.digits, last.digits)
+        if is_converted and _same_but_for_rounding(earlier, last):
+            result = min(earlier, result, key=_rounding)
+        elif is_converted and earlier.typed_unit and last.typed_unit:
+            raise ReadError(_disagreement(earlier, last, difference), *sign.span())
+        elif not _agree(earlier, last):
             raise ReadError("The two sides differ. Give only your result.", *sign.span())
     return result
+
+
+def _in_two_units(first: Quantity, second: Quantity) -> bool:
+    return first.unit != second.unit and first.unit.dimension == second.unit.dimension
+
+
+def _rounding(quantity: Quantity) -> float:
+    """Half of its last digit, in SI. The zeros of 7400 may only fill places."""
+    size, digits = abs(quantity.number), quantity.digits
+    if digits is None:
+        return 0.0
+    places = math.floor(math.log10(size or 1)) + 1
+    if digits == places > 2:
+        digits = max(len(f"{size:.0f}".rstrip("0")), 2)
+    return 0.5 * 10.0 ** (places - digits) * quantity.unit.factor
+
+
+def _same_but_for_rounding(first: Quantity, second: Quantity) -> bool:
+    has_offset = first.unit.offset or second.unit.offset
+    slack = _OFFSET_SLACK if has_offset else _FACTOR_SLACK * abs(first.value)
+    rounding = min(_rounding(first) + _rounding(second), _MOST_ROUNDING * abs(first.value))
+    return abs(first.value - second.value) <= rounding + slack
+
+
+def _disagreement(first: Quantity, second: Quantity, difference: bool) -> str:
+    one, other = (format_quantity(it.value, it.unit, 6, difference) for it in (first, second))
+    return f"{one} and {other} are not the same. Give only your result."
 
 
 def _agree(earlier: Quantity, result: Quantity) -> bool:

@@ -125,7 +125,7 @@ SPELLINGS = {
 }
 
 UNREADABLE = [
-    "0.25 (1/4)", "0.25 (25%)",
+    "0.25 (1/4)", "7418 W (7420 W)", "7418 W or 7420 W", "7418 W (738 °C)", "7418 W (7.4 kW",
     "", "   ", "W", "kW 7", "7,418", "7,418 W", "12,345", "123,456 kW", "-1,500", "1,2,3",
     "1.2.3", "7,41.8", "74,18.0", "1..5", "1 5", "74 18", "7 4180", "1 1/2", "1½", "7418 blorp",
     "about seven", "nan", "inf", "∞", "1e999", "9^9^9^9", "1e308*10", "1e308 GW", "1/0", "0/0",
@@ -136,7 +136,7 @@ UNREADABLE = [
     "1/2*10^3", "5.67*10-8", "7.4×103", "5.67e^-8", "5.67e", "2e^3", "1 - 25 %", "5 = 6", "Q =",
     "T^4 = 1.6e10", "1,200×10", "1:4", '__import__("os")', "sqrt", "sqrt()", "sqrt(1;2)",
     "max(0,5, 1)", "\x1b[31m5", "5\x00", "5 W\x07", "٣", "7418 things", "7418 was", "7418 gas",
-    "Σ", "5 m^99", "5 ft 3 in", "5'", "7418 W (7.4 kW)", "solve(x=1,x,0,2)", "2²³4", "7418-W",
+    "Σ", "5 m^99", "5 ft 3 in", "5'", "solve(x=1,x,0,2)", "2²³4", "7418-W",
 ]
 # fmt: on
 
@@ -192,6 +192,79 @@ def test_a_difference_of_temperatures_has_no_offset(text):
 def test_bare_degrees_are_asked_about_when_the_part_is_in_kelvin():
     with pytest.raises(ReadError, match="Which degrees"):
         read_quantity("86°", read_unit("K"))
+
+
+JOINTS = [
+    "{} ({})", "{}({}).", "{} [{}]", "{} (= {})", "{} (≈{})", "{} (about {})", "{} (or {})",
+    "{} = {}", "{} ≈ {}", "{} or {}", "{}, or {}", "{}, {}", "{}; {}", "{}, i.e. {}", "{} -> {}",
+    "{} => {}", "{} ~ {}", "X = {} ({})",
+]  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("unit", "precise", "rounded", "value"),
+    [
+        ("K", "1011.2 K", "738 °C", 1011.2),
+        ("°C", "4.22 K", "-268.8 °C", 4.22),
+        ("K", "20,5 °C", "69 °F", 293.65),
+        ("K", "274.1 K", "1 °C", 274.1),
+        ("W", "7418 W", "7.42 kW", 7418),
+        ("W", "1234 W", "1.2 kW", 1234),
+        ("W", "7.418 kW", "7400 W", 7418),
+        ("W", "-1004 W", "-1 kW", -1004),
+        ("W", "1000.00 W", "3410.0 Btu/h", 1000),
+        ("W/(m^2 K)", "25.1 W/(m2 K)", "4.4 Btu/(h ft2 F)", 25.1),
+        ("°", "30.00°", "0.524 rad", math.pi / 6),
+    ],
+)
+def test_of_one_value_in_two_units_the_more_precise_counts(unit, precise, rounded, value):
+    for joint in JOINTS:
+        for text in (joint.format(precise, rounded), joint.format(rounded, precise)):
+            assert read_quantity(text, read_unit(unit)).value == pytest.approx(value, 2e-4), text
+
+
+@pytest.mark.parametrize(
+    ("unit", "first", "second"),
+    [
+        ("K", "1011 K", "742 °C"),
+        ("K", "1011 K", "700 °C"),
+        ("K", "738 K", "738 °C"),
+        ("W", "7418 W", "7.5 kW"),
+        ("W", "7418 W", "-7.42 kW"),
+        ("W", "600 W", "1 kW"),
+        ("W", "0 kW", "400 W"),
+    ],
+)
+def test_two_values_that_differ_are_refused(unit, first, second):
+    for joint in JOINTS:
+        with pytest.raises(ReadError, match=f"{first} and {second} are not the same"):
+            read_quantity(joint.format(first, second), read_unit(unit))
+
+
+@pytest.mark.parametrize(
+    ("unit", "text", "value"),
+    [
+        ("K", "1011 (738 °C)", 1011),
+        ("", "0.124 (12 %)", 0.124),
+        ("", "12.4 % (0.12)", 0.124),
+        ("", "0.254 = 25 %", 0.254),
+        ("W", "1/3 kW (333 W)", 1000 / 3),
+        ("K", "1011.2 K = 738 °C = 1360 °F", 1011.2),
+        # These brackets hold a factor or a unit.
+        ("", "0.5(25 %)", 0.125),
+        ("", "1 - 0.5 (25 %)", 0.875),
+        ("W", "800 (25 %)", 200),
+        ("1/m", "1.02 (1/cm)", 102),
+    ],
+)
+def test_a_second_value_is_told_from_a_factor_and_a_unit(unit, text, value):
+    assert read_quantity(text, read_unit(unit)).value == pytest.approx(value)
+
+
+def test_a_difference_of_temperatures_is_restated_without_offset():
+    assert read_quantity("10 K (18 °F)", read_unit("K"), difference=True).value == pytest.approx(10)
+    with pytest.raises(ReadError, match="not the same"):
+        read_quantity("283 K (10 °C)", read_unit("K"), difference=True)
 
 
 def test_the_typed_number_and_unit_are_kept():
