@@ -17,6 +17,7 @@ from heatquiz.notation.algebra import multiply, negate
 from heatquiz.notation.dimension import FLUX
 from heatquiz.notation.evaluation import Value, evaluate
 from heatquiz.notation.tree import ZERO, Expression, Name, names_in
+from heatquiz.physics.roots import find_root
 from heatquiz.scene.description import Body
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.errors import NoSolution
@@ -25,7 +26,6 @@ from heatquiz.scene.flows import Flows
 from heatquiz.scene.magnitude import size_of
 from heatquiz.scene.model import Model, State
 from heatquiz.scene.naming import name_of
-from heatquiz.scene.numerics import root_between
 from heatquiz.scene.view_rules import area_term
 
 _LEFTOVER = "?leftover?"
@@ -96,10 +96,14 @@ class Balancing:
         sides = [[near * factor for factor in (0.5, 0.9, 1.1, 2)], _DECADES, [-x for x in _DECADES]]
         for side in sides:
             for (low, below), (high, above) in pairwise((x, residual(x)) for x in side):
-                if below * above <= 0:
-                    root = root_between(residual, low, high)
-                    if is_root(state := loose.state({**inputs, self.unknown: root})):
-                        return state
+                if not below * above <= 0:
+                    continue
+                try:
+                    root = find_root(residual, low, high)
+                except ValueError:  # The balance has a gap between the two.
+                    continue
+                if is_root(state := loose.state({**inputs, self.unknown: root})):
+                    return state
         raise NoSolution(f"the balance holds for no value of {self.unknown}; check its signs")
 
     def _balanced(self, true: State, number: int) -> State | None:

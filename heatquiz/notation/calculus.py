@@ -139,12 +139,12 @@ def _brackets(curve: Curve, low: float, high: float) -> Iterator[tuple[float, fl
 
 
 def _root(curve: Curve, low: float, high: float) -> float:
-    from scipy.optimize import brentq
+    from heatquiz.physics.roots import find_root
 
     for left, right, size in _brackets(curve, low, high):
-        tolerance = max(1e-22 * (right - left), 1e-300)
+        resolution = max(1e-22 * (right - left), 1e-300)
         try:
-            root = float(brentq(curve, left, right, xtol=tolerance, maxiter=300, disp=False))
+            root = find_root(curve, left, right, 1e-15, resolution)
         except ZeroDivisionError:
             continue
         # The sign also changes across a pole or a jump.

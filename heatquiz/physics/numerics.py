@@ -1,15 +1,6 @@
-"""Roots, minima and integrals by scipy, which is imported only when one is needed."""
+"""Minima and integrals by scipy, which is imported only when one is needed."""
 
 from collections.abc import Callable, Sequence
-
-
-def find_root(
-    function: Callable[[float], float], low: float, high: float, tolerance: float = 1e-14
-) -> float:
-    """Where `function` is zero, given that its sign differs at `low` and `high`."""
-    from scipy.optimize import brentq
-
-    return float(brentq(function, low, high, xtol=1e-300, rtol=tolerance, maxiter=2000))
 
 
 def integral(

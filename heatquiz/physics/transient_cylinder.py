@@ -11,7 +11,6 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from heatquiz.physics.errors import RangeError
-from heatquiz.physics.numerics import find_root
 from heatquiz.physics.ranges import (
     refusal,
     require_fraction,
@@ -19,6 +18,8 @@ from heatquiz.physics.ranges import (
     require_positive,
     require_whole,
 )
+from heatquiz.physics.roots import find_root
+from heatquiz.physics.special import bessel
 
 _EARLIEST = 1e-5  # Fourier number; the series then takes 600 terms
 _NEGLIGIBLE = 36.0  # a term that has decayed by e⁻³⁶ is below rounding
@@ -45,7 +46,7 @@ def cylinder_coefficient(biot: float, term: float = 1.0) -> float:
     1.2071
     """
     root = cylinder_eigenvalue(biot, term)
-    j0, j1 = _bessel(root)
+    j0, j1 = bessel(root)
     return 2 * j1 / (root * (j0 * j0 + j1 * j1))
 
 
@@ -56,7 +57,7 @@ def cylinder_temperature_ratio(biot: float, fourier: float, position: float = 0.
     0.2494
     """
     require_fraction(position=position)
-    return _series(biot, fourier, lambda root: _bessel(root * position)[0])
+    return _series(biot, fourier, lambda root: bessel(root * position)[0])
 
 
 def cylinder_heat_fraction(biot: float, fourier: float) -> float:
@@ -65,7 +66,7 @@ def cylinder_heat_fraction(biot: float, fourier: float) -> float:
     >>> round(cylinder_heat_fraction(1, 1), 4)
     0.7967
     """
-    return 1 - _series(biot, fourier, lambda root: 2 * _bessel(root)[1] / root)
+    return 1 - _series(biot, fourier, lambda root: 2 * bessel(root)[1] / root)
 
 
 def cylinder_fourier_number(biot: float, ratio: float, position: float = 0.0) -> float:
@@ -109,13 +110,7 @@ def _series(biot: float, fourier: float, shape: Callable[[float], float]) -> flo
 @lru_cache(maxsize=2 * _MOST_TERMS)
 def _eigenvalue(biot: float, term: int) -> float:
     def imbalance(root: float) -> float:
-        j0, j1 = _bessel(root)
+        j0, j1 = bessel(root)
         return root * j1 - biot * j0
 
     return find_root(imbalance, (term - 1) * math.pi, term * math.pi)
-
-
-def _bessel(x: float) -> tuple[float, float]:
-    from scipy.special import j0, j1
-
-    return float(j0(x)), float(j1(x))

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
 from operator import mul, truediv
 
 Solution = tuple[list[float], list[float]]
 
-_SMALL = 8
+_SMALL = 12
 """Up to so many unknowns, importing numpy would take longer than all the solving of an exercise."""
 _LARGEST_CONDITION = 1e13
 _NOISE = 1e-12
@@ -109,28 +108,6 @@ def _solve_any(rows: Sequence[Sequence[float]], needed: Sequence[int]) -> Soluti
             raise Singular
     noise = _NOISE * (np.abs(inverse) @ np.abs(right)) / columns
     return (inverse @ right / columns).tolist(), noise.tolist()
-
-
-def root_between(function: Callable[[float], float], low: float, high: float) -> float:
-    """Where the sign changes, by Ridders' method: importing scipy would delay a verdict."""
-    below, above = function(low), function(high)
-    root, value = (low, below) if abs(below) < abs(above) else (high, above)
-    for step in range(_MOST_STEPS):
-        if value == 0 or not math.isfinite(value):
-            break
-        middle = (low + high) / 2
-        between = function(middle)
-        spread = math.hypot(between, math.sqrt(abs(below)) * math.sqrt(abs(above)))
-        last, root = root, middle + (middle - low) * math.copysign(1, below) * between / spread
-        value = function(root)
-        if step and math.isclose(root, last, rel_tol=1e-14):
-            break
-        if (between < 0) != (value < 0):
-            low, below = middle, between
-        elif (below < 0) == (value < 0):
-            low, below = high, above
-        high, above = root, value
-    return root
 
 
 def find_temperatures(

@@ -3,12 +3,11 @@ from random import Random
 
 import numpy as np
 import pytest
-from scipy.optimize import brentq
 
-from heatquiz.scene.numerics import Singular, root_between, solve_linear
+from heatquiz.scene.numerics import Singular, solve_linear
 
 
-@pytest.mark.parametrize("size", [1, 2, 3, 5, 8, 9, 14])
+@pytest.mark.parametrize("size", [1, 2, 3, 5, 8, 12, 13, 18])
 def test_a_system_over_many_decades_is_solved_at_any_size(size):
     chance = Random(size)
     for _ in range(20):
@@ -35,21 +34,3 @@ def test_an_open_unknown_is_zero_unless_it_is_needed():
 def test_a_system_with_no_solution_is_refused(rows):
     with pytest.raises(Singular):
         solve_linear([list(map(float, row)) for row in rows], [])
-
-
-@pytest.mark.parametrize(
-    ("function", "ends"),
-    [
-        (lambda t: 5.67e-8 * (t**4 - 280**4) + 12 * (t - 295) - 640, (100, 1000)),
-        (lambda t: 1e-200 * (2 - t**4), (1, 3.2)),
-        (lambda x: math.exp(-40 * x) - 1e-9, (0.3, 1)),
-        (lambda x: x**3 + 5, (-1, -3.2)),
-        (lambda x: x - 2, (1, 3)),
-        (lambda x: x - 2, (2, 3)),
-        (lambda x: min(x - 1.1, 1e-3 * (x - 1.1)), (1, 3)),
-    ],
-)
-def test_a_root_is_that_of_scipy(function, ends):
-    wanted = brentq(function, *sorted(ends), xtol=1e-300)
-    for order in (ends, ends[::-1]):
-        assert root_between(function, *order) == pytest.approx(wanted, rel=1e-12)
