@@ -195,8 +195,9 @@ class _Completion:
             name = rules.name((view.source, view.target))
             message = f"the value stated for {name} contradicts `sees` or the other view factors"
             yield self._agreement(Name(name), view.value, message)
-        for pair in set(self.hidden) - rules.zero:
-            yield self._agreement(rules.factor(pair), ZERO, "a view factor contradicts `sees`")
+        for pair in self.hidden:
+            if pair not in rules.zero:
+                yield self._agreement(rules.factor(pair), ZERO, "a view factor contradicts `sees`")
 
     def _agreement(self, left: Expression, right: Expression, message: str) -> Condition:
         test = Relation("<=", Call("abs", (subtract(left, right),)), Number(SLACK))
