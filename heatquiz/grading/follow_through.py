@@ -12,6 +12,7 @@ from heatquiz.exercise.states import inputs_of, states_of
 from heatquiz.exercise.variant import Variant
 from heatquiz.grading.implied import (
     across_surface_resistances,
+    by_node_equations,
     heat_supplied,
     remaining_view,
     worked_back,
@@ -88,7 +89,9 @@ def _implied(
     yield from behind
     yield {n: value for ways in ways_back if len(ways) == 1 for n, value in ways[0].items()}
     for known in (with_twins, *behind):
-        yield across_surface_resistances(variant, known)
+        across = across_surface_resistances(variant, known)
+        yield across
+        yield from by_node_equations(variant, {**known, **across})
         yield heat_supplied(variant, known)
     asked = part.named[0] if part.named else part.key_name
     equations = variant.problem.model.equations

@@ -85,6 +85,39 @@ def across_surface_resistances(variant: Variant, known: Mapping[str, float]) -> 
     return found
 
 
+def by_node_equations(variant: Variant, known: Mapping[str, float]) -> Iterator[dict[str, float]]:
+    """A reradiating wall's brightness and temperature, from the node of one face that sees it.
+
+    At an opaque face, Qnet = Q − Σ Φ Q. Each face whose net flow the student knows gives one set.
+    """
+    scene, model, state = variant.problem.scene, variant.problem.model, variant.state
+    if scene is None or not scene.is_thermal or scene.gases:
+        return
+    brightness = {face: name_of("Q", face) for face in scene.surfaces}
+    errors = {f: known[name] - state[name] for f, name in brightness.items() if name in known}
+    unknown = [
+        face
+        for face, name in brightness.items()
+        if face not in errors and model.blocks.of(name).is_coupled
+    ]
+    if len(unknown) != 1 or scene.body_of(wall := unknown[0]).heat is None:
+        return
+    temperature = name_of("T", scene.body_of(wall).name)
+    per_fourth_power = STEFAN_BOLTZMANN * state[name_of("A", wall)]
+    if not math.isclose(state[brightness[wall]], per_fourth_power * state[temperature] ** 4):
+        return
+    for face, surface in scene.surfaces.items():
+        net = name_of("Qnet", face)
+        is_opaque = all(map(surface.is_opaque, scene.spectrum.bands))
+        if face == wall or net not in known or not is_opaque:
+            continue
+        views = {source: state[scene.view_names[source, face]] for source in (wall, *errors)}
+        arriving = errors.get(face, 0.0) - (known[net] - state[net])
+        from_wall = arriving - sum(views[source] * error for source, error in errors.items())
+        if views[wall] and (leaving := state[brightness[wall]] + from_wall / views[wall]) > 0:
+            yield {brightness[wall]: leaving, temperature: (leaving / per_fourth_power) ** 0.25}
+
+
 def heat_supplied(variant: Variant, known: Mapping[str, float]) -> dict[str, float]:
     """The heat that holds a body's temperature, as the sum of the student's own losses."""
     problem, state = variant.problem, variant.state

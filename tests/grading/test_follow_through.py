@@ -157,6 +157,25 @@ def test_a_reradiating_wall_follows_from_the_hot_side_or_the_cold(first, own, se
     assert mark(variant, "second", f"{1.03 * value:.4g}", earlier).status == "wrong"
 
 
+@pytest.mark.parametrize("node", ["hot", "cold"])
+@pytest.mark.parametrize("asked", [("T_3", "K"), ("J_3", "W/m^2")])
+@pytest.mark.parametrize("cold_emissivity", [1, 0.8])
+def test_a_reradiating_wall_follows_from_one_node_equation(node, asked, cold_emissivity):
+    own = 82e3
+    hot, cold = HOT - own / 2, COLD + own * (1 - cold_emissivity) / (2 * cold_emissivity)
+    # At either node, the own flow is the direct one plus that by way of the wall.
+    by_wall = own - (hot - cold)
+    radiosity = hot - by_wall if node == "hot" else cold + by_wall
+    value = radiosity if asked[0] == "J_3" else (radiosity / S) ** 0.25
+    scene = DUCT.replace(
+        'temperature = "T_2"', f'emissivity = {cold_emissivity}, temperature = "T_2"'
+    )
+    variant, earlier = two_parts(scene, ("Qnet_1", "W/m"), asked), {"first": str(own)}
+    assert mark(variant, "second", f"{value:.4g}").status == "wrong"
+    assert mark(variant, "second", f"{value:.4g}", earlier).follow_through
+    assert mark(variant, "second", f"{1.03 * value:.4g}", earlier).status == "wrong"
+
+
 def test_two_own_radiosities_give_that_of_the_wall_between():
     parts = (f'[[part]]\nid = "{i}"\nask = "?"\nanswer = "J_{i}"\nunit = "W/m^2"\n' for i in "123")
     variant = draw(written(DUCT + "".join(parts)), 1)
