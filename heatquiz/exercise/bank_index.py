@@ -16,12 +16,13 @@ from typing import Any
 
 from heatquiz.exercise.faults import Fault, TemplateError
 from heatquiz.exercise.limits import MOST_BYTES
+from heatquiz.exercise.loading.overlay import laid_over
 from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.text import one_line
 from heatquiz.files.writing import write_text
 from heatquiz.resources import user_folder
 
-_CACHE_FORMAT = 1
+_CACHE_FORMAT = 2
 _COURSE_MAP = "course-map.toml"
 
 
@@ -32,7 +33,7 @@ class Entry:
     topic: str
     stars: int
     kinds: tuple[str, ...]
-    """One for each part; empty where a generator invents them."""
+    """One for each part, with the first alternative; empty where a generator invents them."""
     generated: bool
     file: str
 
@@ -95,12 +96,12 @@ def _read_head(path: Path) -> list[Any]:
     match tables:
         case {
             "format": 1,
-            "id": str(id_),
+            "id": str() | int() as id_,
             "title": str(title),
-            "topic": str(topic),
+            "topic": str() | int() as topic,
             "stars": 1 | 2 | 3 as stars,
         }:
-            words = [one_line(text, 200) for text in (id_, title, topic)]
+            words = [one_line(str(text), 200) for text in (id_, title, topic)]
             return [*words, int(stars), _kinds(tables), "generator" in tables]
     message = "a template starts with format = 1, id, title, topic and stars; run `heatquiz check`"
     raise TemplateError([Fault((), message)], path)
@@ -108,7 +109,10 @@ def _read_head(path: Path) -> list[Any]:
 
 def _kinds(tables: dict[str, Any]) -> list[str]:
     match tables:
-        case {"part": list(parts)} | {"alternative": [{"part": list(parts)}, *_]}:
+        case {"alternative": [dict(first), *_]}:
+            tables = laid_over(tables, first)
+    match tables:
+        case {"part": list(parts)}:
             kinds = (part.get("kind", "number") for part in parts if isinstance(part, dict))
             return [one_line(str(kind), 20) for kind in kinds]
     return []

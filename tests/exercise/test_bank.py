@@ -4,6 +4,7 @@ import pytest
 
 from heatquiz.exercise.bank import Bank
 from heatquiz.exercise.faults import ChoiceError, TemplateError
+from heatquiz.exercise.lessons import lesson
 from tests.samples.loading import SAMPLES
 
 PANE = (SAMPLES / "pane.toml").read_text(encoding="utf-8")
@@ -35,6 +36,25 @@ def test_broken_and_repeated_files_are_named_and_stop_nothing(folder):
         "headless.toml",
         "twin.toml",
     }
+
+
+def test_the_index_agrees_with_the_loader(tmp_path):
+    (tmp_path / "lessons").mkdir()
+    (tmp_path / "lessons/week.3.md").write_text("# Week three", encoding="utf-8")
+    (tmp_path / "seven.toml").write_text(
+        """format = 1
+        id = 7
+        title = "Seven"
+        topic = "week.3"
+        stars = 1
+        text = ""
+        part = [{ id = "a", ask = "?", answer = 1 }]
+        alternative = [{ part = [{ id = "b", kind = "formula", ask = "?", answer = "pi" }] }]""",
+        encoding="utf-8",
+    )
+    bank = Bank([tmp_path], bundled=False)
+    assert bank.entry("7").kinds == ("number", "formula")
+    assert lesson(bank.template("7").topic, [tmp_path]).title == "Week three"
 
 
 def test_an_edit_is_seen_despite_the_caches(folder):
