@@ -9,6 +9,7 @@ from heatquiz.exercise.givens import DrawnGiven, Given, Measurement
 from heatquiz.exercise.limits import MOST_REDRAWS
 from heatquiz.exercise.lots import Lots
 from heatquiz.exercise.problem import Problem
+from heatquiz.notation.errors import EvaluationError
 from heatquiz.notation.evaluation import Value, evaluate
 from heatquiz.notation.tree import names_in
 from heatquiz.scene.equation import Condition
@@ -26,7 +27,7 @@ Draw = tuple[tuple[DrawnGiven, ...], State]
 def draw_givens(problem: Problem, lots: Lots, overrides: Mapping[str, Value]) -> Draw:
     """The rows of the table and the state that they give.
 
-    Overrides change as little else as they can. A requirement that they rule out is dropped,
+    Overrides change as little else as they can. If they rule out a requirement, none is held to,
     since a value that was set may leave its range.
     """
     if not overrides:
@@ -107,7 +108,10 @@ def _measure(given: Given, measurement: Measurement, state: State, lots: Lots) -
         shown = given.unit.from_si(exact, given.is_difference)
         return measurement.reading(shown, lots, f"{given.name}[{place}]")
 
-    truth = evaluate(measurement.truth, state)
+    try:
+        truth = evaluate(measurement.truth, state)
+    except EvaluationError as error:
+        raise SceneError(str(error), (given.heading, given.name, "measured")) from None
     if isinstance(truth, tuple):
         return tuple(reading(item, place) for place, item in enumerate(truth))
     return reading(truth, 0)

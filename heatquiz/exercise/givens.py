@@ -69,6 +69,11 @@ class Given:
     is_secret: bool = False
     """Drawn only to compute measurements from, and never shown."""
 
+    @property
+    def heading(self) -> str:
+        """The table of the template that it stands in."""
+        return "secret" if self.is_secret else "given"
+
     def to_si(self, value: Value) -> Value:
         if isinstance(value, tuple):
             return tuple(self.unit.to_si(item, self.is_difference) for item in value)

@@ -12,6 +12,11 @@ from tests.samples.loading import SAMPLES, written
 
 CUPOLA = tomllib.loads((SAMPLES / "cupola.toml").read_text(encoding="utf-8"))
 GONE = object()
+ROOM = {"surroundings": True, "temperature": 300}
+
+
+def slip(answer):
+    return [{"id": "slip", "answer": answer, "feedback": "No."}]
 
 
 def changed(changes):
@@ -84,6 +89,18 @@ def faults_of(changes):
         ("part.0.answer", "1/(Phi_13 - 1)", "part[1].answer", "has no value"),
         ("part.1.symbols", ["eps_9"], "part[2].symbols", "unknown name eps_9"),
         ("part.2.body", "7", "part[3].body", "unknown body 7"),
+        ("part", [], "part", "give at least 1"),
+        ("given.σ", {"value": 1, "label": "s"}, "given.σ", "would not read σ as this name"),
+        ("let.x²", 4, "let.x²", "would not read x² as this name"),
+        ("given.e", {"material": ["brick, red"], "unit": "%"}, "given.e.unit", "pure number"),
+        ("given.m", {"measured": "1", "round": 1, "noise": -1}, "given.m.noise", "negative"),
+        ("given.m", {"measured": "ln(0)", "round": 1, "label": "m"}, "given.m.measured", "ln"),
+        ("spectrum", {"bands": ["a", "a"], "emits": "a"}, "spectrum.bands", "named twice"),
+        ("surface.s", ROOM | {"sees": ["4"]}, "surface.s.sees", "unknown surface 4"),
+        ("surface.s", ROOM | {"sees": ["1"]}, "surface.1.sees", "1 does not see s"),
+        ("part.1.mistake", slip("sqr(A_1)"), "part[2].mistake[1].answer", "mean sqrt?"),
+        ("part.1.mistake", slip("A_1 < A_2"), "part[2].mistake[1].answer", "an equation"),
+        ("part.2.mistake", slip("A_1 < A_2"), "part[3].mistake[1].answer", "an equation"),
     ],
 )
 def test_fault_is_placed_and_explained(path, value, where, words):
@@ -123,6 +140,70 @@ def test_a_given_may_be_a_view_factor_in_either_notation():
         part = [{ id = "a", ask = "?", answer = "Phi_12 + F_2_s" }]""")
     variant = draw(template, 1)
     assert variant.part("a").key(variant) == pytest.approx(0.2 + 0.95)
+
+
+def test_surroundings_that_name_a_surface_are_never_silently_out_of_its_sight():
+    scene = """
+        surface.1 = { area = 1, temperature = 1000%s }
+        surface.s = { surroundings = true, temperature = 0, sees = ["1"] }
+        part = [{ id = "a", ask = "?", answer = "Qnet_1", unit = "W/m^2" }]"""
+    with pytest.raises(TemplateError, match="1 does not see s"):
+        written(scene % "")
+    assert draw(written(scene % ', sees = ["s"]'), 1).state["Qnet_1"] == pytest.approx(56703.74)
+
+
+def test_a_plain_angle_beyond_a_full_turn_is_taken_for_degrees_and_refused():
+    wedge = """
+        part = [{ id = "a", ask = "?", answer = "Phi_12" }]
+        [geometry]
+        kind = "polygon"
+        points = { O = [0, 0], A = [1, 0], B = { distance = 1, angle = %s } }
+        surfaces = { 1 = "O A", 2 = "B O" }
+        surroundings = "s"
+        """
+    with pytest.raises(TemplateError, match=r'write "60\[°\]"'):
+        written(wedge % 60)
+    assert draw(written(wedge % '"60[°]"'), 1).state["Phi_12"] == pytest.approx(0.5)
+
+
+def test_a_curve_with_no_values_is_not_taken_for_flat():
+    with pytest.raises(TemplateError, match="0 values"):
+        written("""
+            [[part]]
+            id = "a"
+            kind = "sketch"
+            ask = "?"
+            x_label = "x"
+            y_label = "y"
+            stretch = [{ to = 1 }]
+            curve = [{ value = [] }]""")
+
+
+def test_a_fault_is_placed_in_the_alternative_only_if_that_brought_it():
+    with pytest.raises(TemplateError) as caught:
+        written("""
+            require = ["1 > 0"]
+            part = [{ id = "a", ask = "?", answer = "x" }, { id = "b", ask = "?", answer = 1 }]
+            [[alternative]]
+            require = ["y > 0"]
+            part = [{ id = "b", answer = "z" }]
+            [[alternative]]
+            part = [{ id = "c", ask = "?", answer = 1 }, { id = "c", ask = "?", answer = 2 }]""")
+    assert {fault.where for fault in caught.value.faults} == {
+        ("part", 0, "answer"),
+        ("alternative", 0, "require", 0),
+        ("alternative", 0, "part", 0, "answer"),
+        ("alternative", 1, "part", 1, "id"),
+    }
+
+
+def test_a_given_is_a_step_only_if_all_its_choices_are_small():
+    template = written("""
+        given.bath = { choices = [300, 77], unit = "K", label = "Bath" }
+        part = [{ id = "a", ask = "?", answer = "bath", unit = "°C" }]""")
+    variant = draw(template, 1, {"bath": 300})
+    part = variant.part("a")
+    assert part.in_own_unit(part.key(variant)) == pytest.approx(26.85)
 
 
 def test_escape_sequences_do_not_survive_loading():

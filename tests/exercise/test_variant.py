@@ -120,6 +120,43 @@ def test_a_key_may_not_depend_on_a_secret():
         written(NOISY % "eps")
 
 
+SECRET = """
+secret.eps = { choices = [0.25], names = ["Foil"], label = "True emissivity" }
+[[part]]
+id = "a"
+ask = "?"
+"""
+
+
+@pytest.mark.parametrize(
+    "part",
+    [
+        'answer = 1\nhints = ["It is {eps}."]',
+        'answer = 1\nremark = "It was {eps:name}."',
+        'kind = "choice"\noption = [{ text = "a", correct = "eps < 1" }, { text = "b" }]',
+        'kind = "sketch"\nx_label = "x"\ny_label = "y"\nstretch = [{ to = 1 }]\n'
+        'curve = [{ value = "eps*x" }]',
+    ],
+)
+def test_no_other_key_or_text_may_use_a_secret(part):
+    with pytest.raises(TemplateError, match="secret"):
+        written(SECRET + part)
+
+
+def test_a_remark_may_give_a_secret_away():
+    template = written(SECRET + 'answer = 1\nremark = "It was {eps}."')
+    assert draw(template, 1).part("a").remark == "It was 0.25."
+
+
+def test_a_measurement_may_spell_a_view_factor_in_either_notation():
+    template = written("""
+        given.m = { measured = "F_21", round = 0.01, label = "Measured" }
+        surface.1 = { area = 1, sees = ["2"] }
+        surface.2 = { area = 3 }
+        part = [{ id = "a", ask = "?", answer = "m" }]""")
+    assert draw(template, 1).values == {"m": 0.33}
+
+
 def test_alternatives_change_the_structure():
     template = written("""
         surface.t = { area = 1, heat = 1000, sees = ["s"] }

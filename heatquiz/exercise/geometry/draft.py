@@ -1,5 +1,6 @@
 """A layout in the making: every kind of geometry writes its areas and view factors here."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -51,6 +52,9 @@ class Draft:
         return self.read(raw, where, LENGTH)
 
     def angle(self, raw: Value, *where: str | int) -> Expression:
+        if not isinstance(raw, str) and abs(raw) > math.tau:
+            message = f'A plain number is in radians: for degrees, write "{raw:g}[°]".'
+            raise GeometryError(message, *where)
         return self.read(raw, where, DIMENSIONLESS)
 
     def size(self, raw: Value, *where: str | int, dimension: Dimension = LENGTH) -> Expression:

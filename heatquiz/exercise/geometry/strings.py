@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import combinations, combinations_with_replacement, islice, product
+from itertools import combinations, combinations_with_replacement, product
 from typing import TypeAlias
 
 from heatquiz.errors import HeatQuizError
@@ -24,7 +24,6 @@ Sample: TypeAlias = Callable[[Expression], float]
 """Evaluates a tree at one draw of the givens."""
 Pair: TypeAlias = tuple[str, str]
 
-_SAMPLES = 12
 _FAULTS = {
     Fault.DEGENERATE: "no edge may have zero length or cross another",
     Fault.OBSTRUCTED: "every edge of a polygon must have all points on its left: go round it "
@@ -188,7 +187,7 @@ class _Strings:
     def _drawn(
         self, samples: Iterable[Sample]
     ) -> Iterator[tuple[Sample, tuple[obstruction.Edge, ...]]]:
-        for sample in islice(samples, _SAMPLES):
+        for sample in samples:
             # A draw that gives no section is reported when it is drawn, by the conditions.
             with contextlib.suppress(HeatQuizError):
                 xs, ys, bends = ([sample(item) for item in it.items] for it in self.lists)

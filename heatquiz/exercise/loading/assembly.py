@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from heatquiz.exercise.faults import Fault, TemplateError
 from heatquiz.exercise.figure.spec import expressions_of
@@ -10,6 +10,7 @@ from heatquiz.exercise.loading.differences import Temperatures
 from heatquiz.exercise.loading.dimensions import assign_dimensions
 from heatquiz.exercise.loading.equations import SceneModel, check_cycles, origins_of, scene_model
 from heatquiz.exercise.loading.givens import is_named_as_difference, load_givens
+from heatquiz.exercise.loading.measurements import check_secrets, load_measurements
 from heatquiz.exercise.loading.parts.kinds import load_parts
 from heatquiz.exercise.loading.parts.loader import PartLoader
 from heatquiz.exercise.loading.scene import SceneLoader
@@ -18,7 +19,9 @@ from heatquiz.exercise.loading.schema import GivenTable, LetTable, TemplateFile
 from heatquiz.exercise.loading.scope import Scope
 from heatquiz.exercise.problem import Problem
 from heatquiz.notation.dimension import Dimension
-from heatquiz.notation.tree import CONSTANT_NAMES, Expression, names_in
+from heatquiz.notation.errors import NotationError
+from heatquiz.notation.reader import read_expression
+from heatquiz.notation.tree import CONSTANT_NAMES, Expression, Name
 from heatquiz.scene.description import Scene
 from heatquiz.scene.equation import Condition, Equation
 from heatquiz.scene.errors import KeyPath, SceneError
@@ -48,13 +51,14 @@ def assemble(file: TemplateFile, faults: list[Fault]) -> Problem:
     model = Model(equations)
     if scene and solved:
         check_cycles(model, scope, origins, scene)
-    text = scope.text(file.text, ("text",), is_statement=True)
+    text = scope.text(file.text, ("text",))
     requirements = tuple(
         Condition(scope.condition(written, ("require", index)), written, ("require", index))
         for index, written in enumerate(file.require)
     )
     _check_figures(file, cast, scope)
-    _check_measurements(model, scope)
+    load_measurements(file, scope, model)
+    check_secrets(scope, model)
     if scope.faults:
         raise TemplateError(scope.faults)
     shape = [Condition(test, message, ("geometry",)) for test, message in cast.layout.conditions]
@@ -84,10 +88,21 @@ def _check_own_names(file: TemplateFile, cast: Cast, scope: Scope) -> None:
         for name in names:
             if name in CONSTANT_NAMES:
                 scope.fault((heading, name), f"{name} is a constant; use it as it is, or rename")
+            elif not _reads_as_itself(name):
+                message = f"an expression would not read {name} as this name; spell it out in ASCII"
+                scope.fault((heading, name), message)
             elif name in cast.layout.lengths:
                 scope.fault((heading, name), f"the geometry defines {name} too; rename this one")
             elif heading == "let" and name in scope.givens:
                 scope.fault((heading, name), f"{name} is both a given and a let; rename one")
+
+
+def _reads_as_itself(name: str) -> bool:
+    """σ is a constant, x² a power, and a subscript such as that of ε₁ is not read at all."""
+    try:
+        return name.isascii() or read_expression(name) == Name(name)
+    except NotationError:
+        return False
 
 
 def _temperatures(file: TemplateFile, scope: Scope, lets: Mapping[str, Expression]) -> Temperatures:
@@ -117,10 +132,22 @@ def _scene(
     if any(_is_structural(fault) for fault in scope.faults):
         return scene, None
     try:
-        return scene, scene_model(scene, scope, lets.keys() - view_lets, cast.quantities)
+        solved = scene_model(scene, scope, lets.keys() - view_lets, cast.quantities)
     except SceneError as error:
         scope.fault(error.where, str(error))
         return scene, None
+    _check_seen_by_surroundings(cast, scope, solved.flows.unseen)
+    return scene, solved
+
+
+def _check_seen_by_surroundings(
+    cast: Cast, scope: Scope, unseen: Collection[tuple[str, str]]
+) -> None:
+    """Their own `sees` sets no view factor, so it must agree with those that the surfaces set."""
+    for name, table in cast.surroundings.items():
+        for face in (face for face in table.sees or () if (face, name) in unseen):
+            message = f"{name} sees {face}, but {face} does not see {name}; add it to this sees"
+            scope.fault(("surface", face, "sees"), message)
 
 
 def _is_structural(fault: Fault) -> bool:
@@ -139,23 +166,3 @@ def _check_figures(file: TemplateFile, cast: Cast, scope: Scope) -> None:
         unit = None if written.unit is None else scope.unit(written.unit, written.where)
         tree = scope.parse(written.text, written.where)
         scope.check(tree, written.where, unit.dimension if unit else None, written.bound)
-
-
-def _check_measurements(model: Model, scope: Scope) -> None:
-    """A secret reaches the student only as a measurement, and a key only through one."""
-    waiting = [name for name, given in scope.givens.items() if given.measurement]
-    for name, given in scope.givens.items():
-        if given.measurement:
-            where: KeyPath = ("secret" if given.is_secret else "given", name, "measured")
-            scope.check(given.measurement.truth, where, scope.dimensions[name])
-            if early := [
-                n for n in model.upstream(*names_in(given.measurement.truth)) if n in waiting
-            ]:
-                scope.fault(
-                    where, f"this needs {early[0]}, which is not measured yet; reorder them"
-                )
-            waiting.remove(name)
-    secrets = {name for name, given in scope.givens.items() if given.is_secret}
-    for name, where in scope.shown.items() if secrets else ():
-        for secret in sorted(secrets.intersection(model.upstream(name))):
-            scope.fault(where, f"this depends on the secret {secret}; use a measured given")

@@ -98,7 +98,7 @@ Truth = Annotated[
 Text = Annotated[str, AfterValidator(_text)]
 Id = Annotated[
     str,
-    PlainValidator(_word(r"\w[\w.-]{0,99}", "up to 100 letters, digits, - and _, with no spaces")),
+    PlainValidator(_word(r"\w[\w.-]{0,99}", "up to 100 letters, digits, dots, - and _, no spaces")),
     WithJsonSchema({"type": "string"}),
 ]
 SurfaceName = Annotated[

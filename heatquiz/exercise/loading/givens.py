@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from heatquiz.errors import HeatQuizError
-from heatquiz.exercise.givens import Given, Measurement, Steps
+from heatquiz.exercise.givens import Given, Steps
 from heatquiz.exercise.loading.schema import GivenTable, TemplateFile
 from heatquiz.exercise.loading.scope import Scope
 from heatquiz.notation.dimension import TEMPERATURE
@@ -49,8 +49,7 @@ def load_givens(file: TemplateFile, scope: Scope) -> None:
                 unit or NO_UNIT,
                 options,
                 names,
-                _measurement(table, where, scope),
-                is_difference and scope.dimensions[name] == TEMPERATURE,
+                is_difference=is_difference and scope.dimensions[name] == TEMPERATURE,
                 is_secret=heading == "secret",
             )
 
@@ -75,8 +74,9 @@ def _head(label: str) -> str:
 
 def _looks_like_a_step(name: str, label: str, unit: Unit, options: Sequence[Value]) -> bool:
     """A few kelvin, such as how far the sky is below the air, that nothing calls a temperature."""
-    largest = options[-1] if options else None
-    if unit.offset or not isinstance(largest, int | float) or unit.to_si(largest) > _LARGEST_STEP:
+    candidates = options[-1:] if isinstance(options, Steps) else options
+    largest = max((x for x in candidates if not isinstance(x, tuple)), default=None)
+    if unit.offset or largest is None or unit.to_si(largest) > _LARGEST_STEP:
         return False
     is_called_so = _TEMPERATURE_NAME.match(name) or re.search(r"(?i)temperature|point", label)
     return bool(_STEP_LABEL.search(_head(label))) or not is_called_so
@@ -98,6 +98,8 @@ def _options(
             scope.fault((*where, "choices"), "these mix lists and numbers; use one kind")
         return tuple(table.choices), tuple(table.names or ())
     if table.material is not None:
+        if table.unit:
+            scope.fault((*where, "unit"), "a material's emissivity is a pure number; take this out")
         try:
             materials = [material(name) for name in table.material]
         except HeatQuizError as error:
@@ -122,14 +124,3 @@ def _steps(table: GivenTable, where: KeyPath, scope: Scope) -> Sequence[Value]:
             return Steps(start, step, int(steps) + 1)
         scope.fault((*where, "step"), "the range has too many steps; make the step larger")
     return (1.0,)
-
-
-def _measurement(table: GivenTable, where: KeyPath, scope: Scope) -> Measurement | None:
-    if table.measured is None:
-        if table.noise or table.round is not None:
-            scope.fault(where, "noise and round belong to a measured given; take them out")
-        return None
-    if table.round is None or table.round <= 0:
-        scope.fault(where, "a measured given is shown rounded; add a positive round = STEP")
-    truth = scope.parse(table.measured, (*where, "measured"))
-    return Measurement(truth, table.noise, Decimal(str(table.round or 1)))

@@ -174,6 +174,8 @@ class SceneLoader:
             if not (key == "emissivity" and table.emissivity == 1):
                 message = f"surroundings are black and unbounded, and have no {key}; take it out"
                 self.scope.fault((*where, key), message)
+        for seen in table.sees or ():
+            self._surface_named(seen, (*where, "sees"), outside_too=True)
         if table.temperature is None:
             return Surroundings(name, None)
         where_warm = (*where, "temperature")
@@ -192,6 +194,8 @@ class SceneLoader:
         table, bands = self.file.spectrum, self.cast.bands
         if table is None:
             return Spectrum()
+        if len(set(bands)) < len(bands):
+            self.scope.fault(("spectrum", "bands"), "a band is named twice; rename one")
         if (table.emits is None) == (table.cutoffs is None):
             self.scope.fault(("spectrum",), "emission is not placed; give either emits or cutoffs")
         elif table.emits is not None and table.emits not in bands:

@@ -77,7 +77,9 @@ class GasTable(Table):
     absorptivity: WrittenByBand | None = Field(None, description="Default: the emissivity.")
     temperature: Written | None = Field(None, description="Give this or heat.")
     heat: Written | None = Field(None, description="Power released in it; 0 is equilibrium.")
-    fills: list[SurfaceName] | None = Field(None, description="Its walls. Default: all surfaces.")
+    fills: list[SurfaceName] | None = Field(
+        None, min_length=1, description="Its walls. Default: all surfaces."
+    )
 
 
 class SpectrumTable(Table):

@@ -13,9 +13,11 @@ from heatquiz.exercise.prose import NAME_OF_OPTION, places
 from heatquiz.notation.checking import dimension_of
 from heatquiz.notation.dimension import Dimension, describe
 from heatquiz.notation.errors import NotationError
+from heatquiz.notation.functions import misuse
 from heatquiz.notation.reader import read_expression
 from heatquiz.notation.tree import (
     ZERO,
+    Call,
     Expression,
     Logic,
     Name,
@@ -23,6 +25,7 @@ from heatquiz.notation.tree import (
     Relation,
     names_in,
     substitute,
+    walk,
 )
 from heatquiz.notation.units import NO_UNIT, Unit, read_unit, si_unit
 from heatquiz.scene.errors import KeyPath
@@ -41,6 +44,10 @@ class Scope:
 
     def fault(self, where: KeyPath, message: str) -> None:
         self.faults.append(Fault(where, message))
+
+    def show(self, names: Iterable[str], where: KeyPath) -> None:
+        for name in names:
+            self.shown.setdefault(name, where)
 
     def unit(self, text: str, where: KeyPath) -> Unit | None:
         try:
@@ -109,6 +116,14 @@ class Scope:
             self.fault(where, str(error))
             return None
 
+    def check_spelling(self, tree: Expression, where: KeyPath) -> None:
+        """Check the names and functions of an expression, whatever its dimensions."""
+        for name in names_in(tree):
+            self.name(name, where)
+        for call in (node for node in walk(tree) if isinstance(node, Call)):
+            if problem := misuse(call.function, len(call.arguments)):
+                self.fault(where, problem)
+
     def name(self, written: str, where: KeyPath) -> str | None:
         """The name that this spelling stands for, if there is one."""
         name = self.aliases.get(written, written)
@@ -120,17 +135,19 @@ class Scope:
             self.fault(where, f"unknown name {name}; {mend}")
         return None
 
-    def text(self, text: str, where: KeyPath, is_statement: bool = False) -> str:
+    def text(self, text: str, where: KeyPath, *, may_show_secrets: bool = False) -> str:
         """Check the places for values in a text."""
         for written, form in places(text):
             name = self.name(written, where)
             if name is None:
                 continue
-            if is_statement:
-                self.shown.setdefault(name, where)
+            if not may_show_secrets:
+                self.show((name,), where)
             if form == NAME_OF_OPTION:
                 if name not in self.givens or not self.givens[name].names:
                     self.fault(where, f"{name} has no names to show; give it names or a material")
+                elif self.givens[name].is_secret:
+                    self.fault(where, f"a secret's word cannot be shown; write {{{name}}}")
             elif form and (unit := self.unit(form, where)):
                 self.check(Name(name), where, unit.dimension)
         return text

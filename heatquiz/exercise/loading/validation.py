@@ -91,9 +91,10 @@ def _fault(where: KeyPath, detail: ErrorDetails) -> Fault:
         message = str(context["error"])
     elif kind == "literal_error":
         message = f"this value is not allowed; write {context['expected']}"
-    elif kind in ("too_long", "too_short"):
-        limit = context.get("max_length") or context["min_length"]
-        message = f"this has {len(detail['input'])} items; the limit is {limit}"
+    elif kind == "too_long":
+        message = f"this has {len(detail['input'])} items; the limit is {context['max_length']}"
+    elif kind == "too_short":
+        message = f"this has too few items; give at least {context['min_length']}"
     else:
         message = _EXPECTED.get(kind) or f"{detail['msg'].lower()}; correct it"
     return Fault(where, message)

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from heatquiz.exercise.loading.part_schema import (
-    BalanceTable,
-)
+from heatquiz.exercise.loading.part_schema import BalanceTable
 from heatquiz.exercise.loading.parts.loader import PartLoader
 from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.notation.checking import dimension_of
@@ -39,7 +37,7 @@ def load_balance(loader: PartLoader, table: BalanceTable, where: KeyPath) -> Bal
         symbols=loader.symbols(table.symbols, where, temperatures),
         body=body,
         mistakes=loader.mistakes(table, where, None),
-        surfaces=loader.scene.bodies[body].faces or (body,) if loader.scene and body else (),
+        surfaces=loader.surfaces_of(body),
     )
 
 

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from heatquiz.exercise.loading.part_schema import (
-    ChoiceTable,
-)
+from heatquiz.exercise.loading.part_schema import ChoiceTable
 from heatquiz.exercise.loading.parts.loader import PartLoader
 from heatquiz.exercise.parts.choice import ChoicePart, Option
-from heatquiz.notation.tree import Expression
+from heatquiz.notation.tree import Expression, names_in
 from heatquiz.scene.errors import KeyPath
 
 
@@ -18,8 +16,10 @@ def load_choice(loader: PartLoader, table: ChoiceTable, where: KeyPath) -> Choic
         correct: bool | Expression = option.correct is True
         if isinstance(option.correct, str):
             correct = loader.scope.condition(option.correct, (*here, "correct"))
-        text = loader.scope.text(option.text, (*here, "text"), is_statement=True)
-        options.append(Option(text, loader.scope.text(option.feedback, here), correct))
+            loader.scope.show(names_in(correct), (*here, "correct"))
+        text = loader.scope.text(option.text, (*here, "text"))
+        feedback = loader.scope.text(option.feedback, (*here, "feedback"))
+        options.append(Option(text, feedback, correct))
     if all(option.correct is False for option in options):
         loader.scope.fault(where, "no option is right; mark one with correct = true")
     multiple = table.multiple

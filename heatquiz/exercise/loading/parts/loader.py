@@ -17,9 +17,7 @@ from heatquiz.exercise.loading.part_schema import (
 from heatquiz.exercise.loading.scope import Scope
 from heatquiz.exercise.parts.base import AuthoredMistake
 from heatquiz.exercise.parts.number import Tolerance, read_tolerance
-from heatquiz.notation.dimension import (
-    Dimension,
-)
+from heatquiz.notation.dimension import Dimension
 from heatquiz.notation.errors import NotationError
 from heatquiz.notation.tree import CONSTANT_NAMES, Expression, Relation, names_in
 from heatquiz.notation.units import Unit
@@ -49,10 +47,10 @@ class PartLoader:
             self.scope.fault((*where, "points"), "the points are not positive; raise them")
         return Common(
             id=table.id,
-            ask=self.scope.text(table.ask, (*where, "ask"), is_statement=True),
+            ask=self.scope.text(table.ask, (*where, "ask")),
             points=table.points,
             hints=tuple(self.scope.text(hint, (*where, "hints")) for hint in table.hints),
-            remark=self.scope.text(table.remark, (*where, "remark")),
+            remark=self.scope.text(table.remark, (*where, "remark"), may_show_secrets=True),
         )
 
     def tolerance(
@@ -76,6 +74,10 @@ class PartLoader:
             return None
         return self.scene.body_of(name).name
 
+    def surfaces_of(self, body: str | None) -> tuple[str, ...]:
+        """Its faces; a gas has none, and stands for itself."""
+        return (self.scene.bodies[body].faces or (body,)) if self.scene and body else ()
+
     def symbols(
         self, written: Sequence[str] | None, where: KeyPath, beside_givens: Iterable[str]
     ) -> tuple[str, ...]:
@@ -93,14 +95,14 @@ class PartLoader:
         for index, mistake in enumerate(table.mistake):
             here = (*where, "mistake", index, "answer")
             answer = self.scope.parse(mistake.answer, here)
-            if isinstance(table, BalanceTable) != isinstance(answer, Relation):
+            sign = answer.operator if isinstance(answer, Relation) else None
+            if sign != ("=" if isinstance(table, BalanceTable) else None):
                 self.scope.fault(here, "a balance's mistake is an equation, and no other; mend it")
             elif isinstance(table, NumberTable):
                 self.scope.check(answer, here, dimension)
             else:
                 # A mistaken formula may well have the wrong dimension.
-                for name in names_in(answer):
-                    self.scope.name(name, here)
+                self.scope.check_spelling(answer, here)
             feedback = self.scope.text(mistake.feedback, (*here[:-1], "feedback"))
             mistakes.append(AuthoredMistake(mistake.id, answer, feedback))
         return tuple(mistakes)

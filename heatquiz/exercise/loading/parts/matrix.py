@@ -5,9 +5,7 @@ from __future__ import annotations
 import math
 
 from heatquiz.exercise.faults import suggestion
-from heatquiz.exercise.loading.part_schema import (
-    MatrixTable,
-)
+from heatquiz.exercise.loading.part_schema import MatrixTable
 from heatquiz.exercise.loading.parts.loader import PartLoader
 from heatquiz.exercise.loading.scope import Scope
 from heatquiz.exercise.parts.matrix import MatrixPart
@@ -36,8 +34,7 @@ def load_matrix(loader: PartLoader, table: MatrixTable, where: KeyPath) -> Matri
             scope.fault((*where, "show"), f"{written} is not in the table; {mend}")
     if names and shown.issuperset(names.values()):
         scope.fault(where, "every entry is filled in already; show fewer")
-    for name in names.values():
-        scope.shown.setdefault(name, where)
+    scope.show(names.values(), where)
     return MatrixPart(
         **loader.common(table, where),
         rows=rows,

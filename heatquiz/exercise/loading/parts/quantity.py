@@ -50,6 +50,5 @@ def _answer(
 ) -> Expression:
     answer = loader.scope.parse(raw, (*where, "answer"))
     loader.scope.check(answer, (*where, "answer"), dimension)
-    for name in names_in(answer):
-        loader.scope.shown.setdefault(name, (*where, "answer"))
+    loader.scope.show(names_in(answer), (*where, "answer"))
     return answer

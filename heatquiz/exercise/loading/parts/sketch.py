@@ -4,20 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import chain
 
-from heatquiz.exercise.loading.part_schema import (
-    SketchTable,
-)
+from heatquiz.exercise.loading.part_schema import SketchTable
 from heatquiz.exercise.loading.parts.loader import PartLoader
 from heatquiz.exercise.loading.scope import Scope
 from heatquiz.exercise.parts.sketch import SketchPart
 from heatquiz.exercise.sketching.features import Frame, Place
 from heatquiz.exercise.sketching.words import read_curve
-from heatquiz.notation.dimension import (
-    Dimension,
-)
+from heatquiz.notation.dimension import Dimension
 from heatquiz.notation.errors import NotationError
-from heatquiz.notation.tree import CONSTANT_NAMES, Expression
+from heatquiz.notation.tree import CONSTANT_NAMES, Expression, names_in
 from heatquiz.scene.errors import KeyPath
 
 
@@ -26,7 +23,8 @@ def load_sketch(loader: PartLoader, table: SketchTable, where: KeyPath) -> Sketc
     part = SketchPart(**loader.common(table, where), frame=frame)
     if all(curve.value is None and curve.shape is not None for curve in table.curve):
         return replace(part, stated=dict(_stated(scope, table, frame, where)))
-    if any(curve.value is None or curve.shape is not None for curve in table.curve):
+    formulas = [c.value for c in table.curve if c.value is not None and c.shape is None]
+    if len(formulas) < len(table.curve):
         message = "the shape is not clear; give every curve a value, or every curve a shape"
         scope.fault((*where, "curve"), message)
         return part
@@ -42,15 +40,17 @@ def load_sketch(loader: PartLoader, table: SketchTable, where: KeyPath) -> Sketc
     edges, dimension = _alike(scope, written, scope.dimensions.get(table.x))
     inner = replace(scope, dimensions={**scope.dimensions, table.x: dimension})
     values = tuple(
-        _values(inner, curve.value or 0.0, frame, (*where, "curve", index, "value"))
-        for index, curve in enumerate(table.curve)
+        _values(inner, raw, frame, (*where, "curve", index, "value"))
+        for index, raw in enumerate(formulas)
     )
+    for tree in chain(edges, *values):
+        scope.show(names_in(tree), where)
     return replace(part, variable=table.x, edges=edges, values=values)
 
 
 def _frame(scope: Scope, table: SketchTable, where: KeyPath) -> Frame:
     def shown(text: str, key: str) -> str:
-        return scope.text(text, (*where, key), is_statement=True)
+        return scope.text(text, (*where, key))
 
     curves = tuple(shown(curve.label, "curve") for curve in table.curve)
     if len(curves) > 1 and len({label.casefold() for label in curves} - {""}) < len(curves):
