@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -10,7 +12,7 @@ from typing import Any
 from heatquiz.course.assignment import AssignmentError, load_assignment
 from heatquiz.course.checking.finding import FileReport, Finding, Remark
 from heatquiz.course.checking.proof import remarks_on
-from heatquiz.course.checking.trials import attempted
+from heatquiz.course.checking.trials import errors_from
 from heatquiz.exercise.bank import Bank
 from heatquiz.exercise.bank_index import is_assignment
 from heatquiz.exercise.faults import Fault
@@ -24,6 +26,7 @@ from heatquiz.work import SECONDS_FOR_A_VARIANT, limited
 
 _ALIKE = 0.85
 """Conduction and convection, at 0.8, are two topics."""
+_VALUE = re.compile(r"(?<!\w)[-+−]?\d[\d.e+-]*")
 
 
 def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileReport:
@@ -46,15 +49,15 @@ def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileRep
         return FileReport(file, ())
 
     remarks = [*_bare_tolerances(tables), *_misspelt_topic(tables, (*folders, path.parent))]
-
-    def prove() -> None:
+    try:
         template = template_from(tables, path)
         with limited(count * SECONDS_FOR_A_VARIANT):
-            remarks.extend(remarks_on(template, count))
-
-    remarks += attempted(prove, "template", (), None)
+            remarks += remarks_on(template, count)
+    except Exception as error:
+        remarks += errors_from(error, "template", (), None)
     lines = KeyLines(text)
-    findings = [_finding(file, remark, tables, lines) for remark in remarks]
+    placed = (replace(remark, where=_as_written(remark, tables, lines)) for remark in remarks)
+    findings = [_finding(file, remark, tables, lines) for remark in _without_repeats(placed)]
     findings.sort(key=lambda finding: finding.line)
     return FileReport(file, tuple(findings), str(tables.get("id", "")), lines.line_of(["id"]))
 
@@ -92,8 +95,17 @@ def _report_of(file: str, messages: tuple[str, ...]) -> FileReport:
     return FileReport(file, tuple(Finding(file, 1, "error", "file", message) for message in own))
 
 
+def _without_repeats(remarks: Iterable[Remark]) -> Iterable[Remark]:
+    """Of those that differ only in their values and seeds, the first."""
+    first: dict[object, Remark] = {}
+    for remark in remarks:
+        gist = _VALUE.sub("#", remark.message)
+        first.setdefault((remark.code, remark.where, gist), remark)
+    return first.values()
+
+
 def _finding(file: str, remark: Remark, tables: Mapping[str, Any], lines: KeyLines) -> Finding:
-    where = _as_written(remark, tables, lines)
+    where = remark.where
     message = str(Fault(where, remark.message))
     if where[:1] == ("view",) and "view" not in tables:
         where = ("geometry" if "geometry" in tables else "surface",)

@@ -22,7 +22,7 @@ _SAME_IN_EVERY_VARIANT = ("formula", "balance")
 
 def failures(variant: Variant, *, thorough: bool) -> Iterator[Remark]:
     """Only a thorough trial draws the figures and writes the solutions, which take longer."""
-    texts = list(attempted(lambda: (variant.text, variant.parts), "draw", ("text",), variant.seed))
+    texts = attempted(lambda: (variant.text, variant.parts), "draw", ("text",), variant.seed)
     if texts:
         yield from texts
         return
@@ -31,7 +31,7 @@ def failures(variant: Variant, *, thorough: bool) -> Iterator[Remark]:
         faults = []
         if thorough or part.kind not in _SAME_IN_EVERY_VARIANT:
             earning = partial(_earn_full_marks, variant, part)
-            faults = list(attempted(earning, "model-answer", where, variant.seed))
+            faults = attempted(earning, "model-answer", where, variant.seed)
         yield from faults
         if thorough and not faults:
             yield from attempted(partial(_explain, variant, part), "solution", where, variant.seed)
@@ -42,20 +42,26 @@ def failures(variant: Variant, *, thorough: bool) -> Iterator[Remark]:
 
 def attempted(
     action: Callable[[], object], code: str, where: KeyPath, seed: int | None
-) -> Iterator[Remark]:
-    """An error for whatever `action` raises: no template may end the check of the others."""
+) -> list[Remark]:
+    """The errors for whatever `action` raises: no template may end the check of the others."""
     try:
         action()
-    except TemplateError as error:
-        for fault in error.faults:
-            yield Remark("error", code, fault.where or where, fault.message, seed)
-    except SceneError as error:
-        yield Remark("error", code, error.where or where, str(error), seed)
-    except HeatQuizError as error:
-        yield Remark("error", code, where, str(error), seed)
     except Exception as error:
-        message = f"HeatQuiz fails here ({type(error).__name__}: {error}); please report this"
-        yield Remark("error", "failure", where, message, seed)
+        return errors_from(error, code, where, seed)
+    return []
+
+
+def errors_from(error: Exception, code: str, where: KeyPath, seed: int | None) -> list[Remark]:
+    """`where` is the place of an error that does not know its own."""
+    match error:
+        case TemplateError(faults=faults):
+            return [Remark("error", code, f.where or where, f.message, seed) for f in faults]
+        case SceneError():
+            return [Remark("error", code, error.where or where, str(error), seed)]
+        case HeatQuizError():
+            return [Remark("error", code, where, str(error), seed)]
+    message = f"HeatQuiz fails here ({type(error).__name__}: {error}); please report this"
+    return [Remark("error", "failure", where, message, seed)]
 
 
 def _earn_full_marks(variant: Variant, part: Part) -> None:

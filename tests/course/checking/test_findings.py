@@ -91,7 +91,7 @@ def test_an_error_is_found_on_its_line(tmp_path, change, code, line, words):
     assert {found.code for found in errors} <= {code, "example"}
     found = next(found for found in errors if found.code == code)
     assert words in found.message
-    assert found.line == (line or found.line)
+    assert found.line == line
 
 
 def test_an_error_of_some_draws_is_reported_once_with_a_seed_that_shows_it(tmp_path):
@@ -116,6 +116,13 @@ def test_a_fault_of_an_alternative_points_into_it(tmp_path):
     layers = '[[alternative]]\n\n[[alternative]]\nsurface.2.emissivity = "3*eps_1"\n'
     (found,) = checked(tmp_path, (NO_EXAMPLE[0], layers))
     assert (found.line, found.code) == (42, "draw")
+
+
+def test_a_fault_is_reported_once_for_each_place_where_it_is_written(tmp_path):
+    layers = '[[alternative]]\nsurface.2.emissivity = "3*eps_1"\n' * 2
+    assert [each.line for each in checked(tmp_path, (NO_EXAMPLE[0], layers))] == [40, 42]
+    shared = (NO_EXAMPLE[0], "[[alternative]]\n" * 2), ("[0.5, 0.6]", "[0.5, 1.2]")
+    assert [each.line for each in checked(tmp_path, *shared)] == [18]
 
 
 @pytest.mark.parametrize(
