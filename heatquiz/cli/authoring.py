@@ -72,11 +72,9 @@ def check(
     """
     from heatquiz.course.checking.many_files import check_files, files_to_check, findings_of
 
-    files, reports = files_to_check(paths, session.bank), []
-    with terminal.progress("Checking", len(files)) as step:
-        for report in check_files(files, variants, session.bank):
-            reports.append(report)
-            step()
+    files = files_to_check(paths, session.bank)
+    with terminal.tracking() as track:
+        reports = list(track(check_files(files, variants, session.bank), "Checking", len(files)))
     findings = findings_of(files, reports, session.bank)
     errors = [finding for finding in findings if finding.level == "error"]
     warnings = [finding for finding in findings if finding.level == "warning"]

@@ -11,13 +11,10 @@ import sys
 import textwrap
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.files.text import one_line, printable
-
-if TYPE_CHECKING:
-    from rich.progress import Progress
 
 _WIDEST = 100
 _NEAREST_ASCII = "heatquiz-nearest-ascii"
@@ -104,31 +101,13 @@ def table(rows: Sequence[Sequence[str]], indent: str = "", *, ascii: bool = Fals
 
 
 @contextmanager
-def progress(label: str, total: int | None) -> Iterator[Callable[[], None]]:
-    """Gives a function to call after each step. Only a terminal shows the bar, until the end."""
-    with _bars() as bars:
-        if bars is None:
-            yield lambda: None
-        else:
-            task = bars.add_task(label, total=total)
-            yield lambda: bars.advance(task)
-
-
-@contextmanager
 def tracking() -> Iterator[Callable[..., Iterable[Any]]]:
-    """The same for loops: `track(items, label, total=None)` passes the items on."""
-    with _bars() as bars:
+    """Gives `track(items, label, total=None)`, which passes the items on.
 
-        def track(items: Iterable[Any], label: str, total: int | None = None) -> Iterable[Any]:
-            return items if bars is None else bars.track(items, total, description=label)
-
-        yield track
-
-
-@contextmanager
-def _bars() -> Iterator[Progress | None]:
+    A terminal shows a bar for them until the block ends.
+    """
     if not sys.stderr.isatty():
-        yield None
+        yield lambda items, label, total=None: items
         return
     from rich import progress as rich
     from rich.console import Console
@@ -141,7 +120,7 @@ def _bars() -> Iterator[Progress | None]:
     )
     console = Console(stderr=True)
     with rich.Progress(*columns, console=console, transient=True, redirect_stdout=False) as bars:
-        yield bars
+        yield lambda items, label, total=None: bars.track(items, total, description=label)
 
 
 def _in_ascii(text: str) -> str:

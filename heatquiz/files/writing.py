@@ -2,27 +2,21 @@
 
 import os
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
-from typing import BinaryIO
 
 from heatquiz.files.reading import FileError
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A binary file that takes the place of `path` once the block ends without an error."""
+def write_bytes(path: Path, content: bytes) -> None:
     try:
         if path.is_dir():
             raise FileError(path, "this is a folder; name a file to write")
         if path.exists() and not path.is_file():
             # A device or a pipe must be written to, not replaced.
-            with path.open("wb") as file:
-                yield file
+            path.write_bytes(content)
         else:
-            with _draft_of(Path(os.path.realpath(path))) as draft:
-                yield draft
+            _replace(Path(os.path.realpath(path)), content)
     except BrokenPipeError:
         raise
     except (FileNotFoundError, NotADirectoryError):
@@ -35,25 +29,19 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         ) from None
 
 
-def write_bytes(path: Path, content: bytes) -> None:
-    with replacing(path) as file:
-        file.write(content)
-
-
 def write_text(path: Path, text: str) -> None:
     """Writes UTF-8, with the line endings that `text` has."""
     write_bytes(path, text.encode("utf-8", "replace"))
 
 
-@contextmanager
-def _draft_of(target: Path) -> Iterator[BinaryIO]:
+def _replace(target: Path, content: bytes) -> None:
     draft = target.with_name(f".{target.name[:40]}.{os.urandom(4).hex()}.tmp")
     try:
         with draft.open("xb") as file:
             # Scores that were private stay private.
             with suppress(OSError):
                 shutil.copymode(target, draft)
-            yield file
+            file.write(content)
             file.flush()
             os.fsync(file.fileno())
         draft.replace(target)

@@ -4,19 +4,22 @@ import os
 import pytest
 
 from heatquiz.files.reading import FileError
-from heatquiz.files.writing import replacing, write_text
+from heatquiz.files.writing import write_text
 
 
 @pytest.mark.parametrize(
     ("failure", "raised"),
     [(OSError(errno.ENOSPC, "No space left"), FileError), (KeyboardInterrupt(), KeyboardInterrupt)],
 )
-def test_a_failure_leaves_the_earlier_file_and_no_draft(tmp_path, failure, raised):
+def test_a_failure_leaves_the_earlier_file_and_no_draft(tmp_path, monkeypatch, failure, raised):
+    def fail(descriptor):
+        raise failure
+
     path = tmp_path / "scores.csv"
     write_text(path, "earlier °C\r\n")
-    with pytest.raises(raised), replacing(path) as file:
-        file.write(b"half")
-        raise failure
+    monkeypatch.setattr("os.fsync", fail)
+    with pytest.raises(raised):
+        write_text(path, "later")
     assert path.read_bytes() == "earlier °C\r\n".encode()
     assert list(tmp_path.iterdir()) == [path]
 

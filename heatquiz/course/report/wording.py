@@ -2,7 +2,7 @@
 
 from heatquiz.course.report.analysis import Analysis, ClassMistake, PartStatistics
 from heatquiz.grading.mistakes.catalogue import title_of
-from heatquiz.words import first_few, plural
+from heatquiz.words import counted, first_few, plural
 
 MISTAKES, SPREAD, PARTS = "What to teach again", "Spread of scores", "Parts"
 NO_MISTAKES = "No answer showed a known mistake."
@@ -20,8 +20,7 @@ def points(amount: float) -> str:
 
 def headline(analysis: Analysis) -> str:
     late = f" ({analysis.late} late)" if analysis.late else ""
-    students = f"{analysis.students} {plural('student', analysis.students)}"
-    return f"{students}{late}, {points(analysis.possible)}"
+    return f"{counted(analysis.students, 'student')}{late}, {points(analysis.possible)}"
 
 
 def summary(analysis: Analysis) -> str:
