@@ -28,7 +28,10 @@ def check_envelope(path: Path, data: Any, kind: str, command: str) -> None:
     if found != kind:
         unknown = f"this file was not written by `{command}`; is it the right one?"
         raise FileError(path, _OTHER_COMMANDS.get(str(found), unknown))
-    if data.get("format") != FORMAT:
+    stated = data.get("format")
+    if not isinstance(stated, int) or stated < FORMAT:
+        raise FileError(path, "the number of its format is missing or damaged; get a fresh copy")
+    if stated > FORMAT:
         raise FileError(path, "this file is in a format of a newer HeatQuiz; upgrade to read it")
 
 

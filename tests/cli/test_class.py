@@ -113,3 +113,16 @@ def test_another_letter_case_goes_on_with_the_same_work(room, location):
     by("José", "assignment", "week.toml", "--plain", typed=["1"])
     assert "No tries left" in by("JOSÉ", "assignment", "week.toml", "--plain", typed=["2"]).stdout
     assert "2 answers" in by("josé", "hand-in", "week.toml").stdout
+
+
+def test_full_marks_are_100_per_cent_however_the_points_round(room):
+    room.edit("week.toml", "points = 8", "points = 0.333")
+    room.hand_in("ada", FLUX, POWER)
+    run("collect", "week.toml", "inbox")
+    assert rows("gradebook", "week.toml")[0]["percent"] == "100"
+
+
+@pytest.mark.parametrize(("stated", "cause"), [(2, "newer"), ("1", "damaged"), (None, "damaged")])
+def test_only_a_later_format_asks_for_an_upgrade(room, stated, cause):
+    room.hand_in("ada", FLUX, forge=lambda made: made.update(format=stated))
+    assert cause in run("collect", "week.toml", "inbox", status=1).stderr

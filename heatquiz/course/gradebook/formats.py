@@ -14,8 +14,9 @@ _PART = ("exercise", "template", "part", "score", "possible", "status", "tries",
 
 
 def _summary(book: Gradebook, row: Row) -> list[Cell]:
-    exact = row.result.total if row.result else 0
-    percent = round(100 * exact / book.possible, 1) if book.possible else None
+    # The rounded points could make it more than 100.
+    total, possible = (row.result.total, row.result.possible) if row.result else (0, book.possible)
+    percent = round(100 * total / possible, 1) if possible else None
     handed_in = row.result.handed_in if row.result else None
     return [row.total, book.possible, percent, row.status, handed_in]
 
