@@ -13,6 +13,7 @@ from heatquiz.cli import terminal
 from heatquiz.cli.files import (
     FILE,
     STANDARD_OUTPUT,
+    as_typed,
     chosen_format,
     deliver,
     name_from,
@@ -59,12 +60,14 @@ def hand_in(session: Session, file: Path, output: Path | None) -> None:
     """Write your answers to an assignment as one file."""
     from heatquiz.course.hand_in import make_hand_in
 
+    session.only_reads = True
     work = assignment_in(session, file)
     session.keep_spelling(work.id)
     student = session.student
     log = session.store.of_assignment(student, work.id)
     made = make_hand_in(work, student, log, datetime.now(UTC))
-    deliver(made.as_text().encode(), output or Path(f"{name_from(work.id, student)}.json"), file)
+    output = output or Path(f"{name_from(work.id, student)}.json")
+    deliver(made.as_text().encode(), output, *work.files)
     tell = terminal.warn if output == STANDARD_OUTPUT else session.say
     exercises = f"{len(made.exercises)} of {counted(len(work.exercises), 'exercise')}"
     tell(f"{work.title}, by {student}: {counted(made.answer_count, 'answer')} to {exercises}.")
@@ -89,6 +92,7 @@ def collect(session: Session, file: Path, places: tuple[Path, ...], count_late: 
     """
     from heatquiz.course import collecting
 
+    session.only_reads = not places
     work = assignment_in(session, file)
     with terminal.tracking() as track:
         records = _records(session, work)
@@ -122,11 +126,12 @@ def gradebook(
     from heatquiz.course.gradebook.book import make_gradebook
     from heatquiz.course.gradebook.formats import FORMATS
 
+    session.only_reads = True
     form = chosen_format(form, output, _FORMATS)
     work = assignment_in(session, file)
     listed = roster_in(roster) if roster else None
-    book = make_gradebook(work.id, work.title, _results(session, work, file), listed)
-    deliver(FORMATS[form](book), output, file, roster)
+    book = make_gradebook(work.id, work.title, _results(session, work), listed)
+    deliver(FORMATS[form](book), output, *work.files, roster)
     left_out = ", so left out" if form in _PLATFORMS else ""
     for what, people in (("Missing, no hand-in", book.missing), ("Unknown id", book.unknown)):
         if people:
@@ -143,10 +148,11 @@ def report(session: Session, file: Path, output: Path | None) -> None:
     from heatquiz.course.report.page import as_page
     from heatquiz.course.report.plain import as_text
 
+    session.only_reads = True
     work = assignment_in(session, file)
-    analysis = analyse(_results(session, work, file))
+    analysis = analyse(_results(session, work))
     if output:
-        deliver(as_page(work.title, analysis), output, file)
+        deliver(as_page(work.title, analysis), output, *work.files)
     if output != STANDARD_OUTPUT:
         session.say(as_text(work.title, analysis))
 
@@ -157,17 +163,18 @@ def _records(session: Session, work: Assignment) -> Classwork:
     return Classwork(session.store.database, work.id)
 
 
-def _results(session: Session, work: Assignment, file: Path) -> list[Result]:
+def _results(session: Session, work: Assignment) -> list[Result]:
+    command = f"heatquiz collect {as_typed(work.file)}"
     results = _records(session, work).results()
     if not results:
         raise HeatQuizError(
             f"No hand-in for {work.id} is in {session.store.database.address.label}. "
-            f"Run `heatquiz collect {file} FOLDER` first, with the same --db."
+            f"Run `{command} FOLDER` first, with the same --db."
         )
     if {result.edition for result in results} != {work.edition}:
         terminal.warn(
             "The assignment or a template has changed since these marks were given; "
-            f"`heatquiz collect {file}` marks anew."
+            f"`{command}` marks anew."
         )
     return results
 

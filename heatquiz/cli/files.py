@@ -65,5 +65,5 @@ def _is_precious(output: Path, inputs: list[Path]) -> bool:
         if output.is_file():
             with output.open("rb") as file:
                 is_database = file.read(len(_SQLITE)) == _SQLITE
-            return is_database or any(map(output.samefile, inputs))
+            return is_database or any(output.samefile(each) for each in inputs if each.exists())
     return False

@@ -62,8 +62,8 @@ def worksheet(
     people = roster_in(roster).people if roster else tuple(map(Person, ids))
     with terminal.tracking() as track:
         made = make_worksheets(work, track(people, "Drawing"))
-    deliver(made.sheets, output, file, roster)
-    deliver(made.key, key, file, roster)
+    deliver(made.sheets, output, *work.files, roster)
+    deliver(made.key, key, *work.files, roster)
 
 
 @click.command("export-questions")
@@ -94,7 +94,7 @@ def export_questions(
         terminal.warn(f"Left out: {omission}")
     if not quiz.questions:
         raise HeatQuizError("There is no number or choice part to export, so nothing was written.")
-    deliver(quiz.xml, output, *(each.path for each in templates.values()))
+    deliver(quiz.xml, output, *map(Path, sources), *(each.path for each in templates.values()))
     terminal.warn(f"{counted(quiz.questions, 'question')} for Moodle.")
 
 

@@ -28,6 +28,7 @@ def stats(session: Session, as_json: bool) -> None:
     """Show your level, mastery, reviews and mistakes."""
     from heatquiz.cli import standing_pages
 
+    session.only_reads = True
     trainer = session.trainer()
     standing = trainer.overview(), trainer.statistics()
     if as_json:
@@ -49,6 +50,7 @@ def export(session: Session, form: str | None, output: Path | None) -> None:
     """
     from heatquiz.course.log_export import FORMATS
 
+    session.only_reads = True
     write = FORMATS[chosen_format(form, output, _FORMATS)]
     store, student = session.store, session.student
     total = store.count(student)

@@ -28,6 +28,8 @@ class Session:
     named_student: str | None = None
     folders: tuple[Path, ...] = ()
     asked_for_ascii: bool = False
+    only_reads: bool = False
+    """Set by a command that has nothing to keep, so that a mistyped --db leaves no file."""
 
     @property
     def student(self) -> str:
@@ -53,7 +55,10 @@ class Session:
     def store(self) -> Store:
         from heatquiz.store.log import Store
 
-        return Store(self.db)
+        store = Store(self.db, create=not self.only_reads)
+        if self.db and not store.exists:
+            terminal.warn(f"There is no database at {store.database.address.label}; check --db.")
+        return store
 
     def trainer(self) -> Trainer:
         from heatquiz.trainer.trainer import Trainer

@@ -57,6 +57,7 @@ class Exercise:
 
 @dataclass(frozen=True)
 class Assignment:
+    file: Path
     id: str
     title: str
     tries: int | None
@@ -69,6 +70,11 @@ class Assignment:
         """Changes with anything that could change a mark."""
         asked = [(each.template.content_hash, each.points) for each in self.exercises]
         return hashlib.sha256(json.dumps([self.tries, str(self.due), asked]).encode()).hexdigest()
+
+    @property
+    def files(self) -> tuple[Path, ...]:
+        """Its own, and those of its templates."""
+        return self.file, *filter(None, (each.template.path for each in self.exercises))
 
     def tasks(self, student: str) -> tuple[Task, ...]:
         return tuple(
@@ -147,7 +153,7 @@ def load_assignment(path: Path, bank: Bank) -> Assignment:
         repeat = sum(earlier.template.id == template.id for earlier in exercises)
         exercises.append(Exercise(stated.id, len(exercises) + 1, template, repeat, entry.points))
     title = one_line(stated.title, 200) or stated.id
-    return Assignment(stated.id, title, stated.tries, stated.due, tuple(exercises))
+    return Assignment(path, stated.id, title, stated.tries, stated.due, tuple(exercises))
 
 
 def own_templates(path: Path, bank: Bank) -> list[Path]:

@@ -30,6 +30,10 @@ class Address:
     def is_sqlite(self) -> bool:
         return self.url.get_backend_name() == "sqlite"
 
+    def in_memory(self) -> "Address":
+        """Of an empty database that bears this one's label and leaves no trace."""
+        return Address(URL.create("sqlite"), self.label)
+
     def without_password(self, message: str) -> str:
         secrets = [self.url.password or ""]
         for key, values in self.url.normalized_query.items():

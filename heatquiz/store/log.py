@@ -11,7 +11,7 @@ from sqlalchemy import ColumnElement, Connection, Row, Select, func, select, tup
 from heatquiz.game.attempt import Attempt
 from heatquiz.store.address import read_address
 from heatquiz.store.database import PATIENCE_SECONDS, Database
-from heatquiz.store.schema import make_current
+from heatquiz.store.schema import is_set_up, make_current
 from heatquiz.store.tables import attempts, documents
 
 _FIELDS = tuple(field.name for field in fields(Attempt))
@@ -23,13 +23,20 @@ _BATCH = 500
 class Store:
     """Opens, and if need be creates, the database at a path or URL. Threads may share it.
 
+    Without `create`, an empty one in memory stands in where there is none, and `exists` is false.
     Every method may raise `StoreError`. Lists of attempts are oldest first, but for `recent`.
     """
 
     def __init__(
-        self, location: str | Path | None = None, *, patience: float = PATIENCE_SECONDS
+        self,
+        location: str | Path | None = None,
+        *,
+        create: bool = True,
+        patience: float = PATIENCE_SECONDS,
     ) -> None:
-        self.database = Database(read_address(location), patience)
+        address = read_address(location)
+        self.exists = create or is_set_up(address, patience)
+        self.database = Database(address if self.exists else address.in_memory(), patience)
         try:
             make_current(self.database)
         except BaseException:

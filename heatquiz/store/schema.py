@@ -8,6 +8,7 @@ from pathlib import Path
 from sqlalchemy import Column, Connection, MetaData, String, Table, inspect, select
 
 from heatquiz.store import errors
+from heatquiz.store.address import Address
 from heatquiz.store.database import Database
 from heatquiz.store.tables import metadata
 
@@ -20,6 +21,19 @@ _version = Table("alembic_version", MetaData(), Column("version_num", String(32)
 def revisions(migrations: Path) -> list[str]:
     """Oldest first. A migration's file is named after its revision."""
     return sorted(file.stem for file in (migrations / "versions").glob(f"{_PREFIX}*.py"))
+
+
+def is_set_up(address: Address, patience: float) -> bool:
+    """Whether there is a database of ours, found out without creating anything."""
+    try:
+        if address.file:
+            address.file.stat()
+    except FileNotFoundError:
+        return False
+    except OSError:
+        pass  # Opening it explains the fault.
+    with closing(Database(address, patience)) as database, database.reading() as connection:
+        return _stored_revision(database, connection, revisions(MIGRATIONS)) is not None
 
 
 def make_current(database: Database, migrations: Path = MIGRATIONS) -> None:

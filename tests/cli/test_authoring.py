@@ -11,6 +11,7 @@ from click.testing import CliRunner
 from heatquiz.cli import main
 from heatquiz.course.starters import KINDS
 from heatquiz.resources import DATA, QUESTION_BANK
+from heatquiz.store.log import Store
 
 TESTS = Path(__file__).parents[1]
 
@@ -72,7 +73,7 @@ def test_the_schema_takes_sound_templates_and_refuses_a_misspelt_key():
 
 def test_the_schema_goes_to_a_file_or_a_dash_but_never_over_a_database():
     assert "properties" in json.loads(heatquiz("schema", "-o", "-").stdout)
-    heatquiz("--db", "progress.db", "stats")
+    Store("progress.db").close()
     before = Path("progress.db").read_bytes()
     assert heatquiz("schema", "-o", "progress.db").exit_code == 1
     assert Path("progress.db").read_bytes() == before

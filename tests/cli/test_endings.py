@@ -34,7 +34,9 @@ on_unix = pytest.mark.skipif(os.name != "posix", reason="needs signals and termi
         ("report plate.toml", 1, "this is a template"),
         ("export -o gone/log.csv", 1, "folder does not exist"),
         ("hand-in week.toml -o week.toml", 1, "this is an input"),
-        ("--db own.db export -o own.db", 1, "or a database"),
+        ("hand-in week.toml -o plate.toml", 1, "this is an input"),
+        ("worksheet week.toml -o plate.toml", 1, "this is an input"),
+        ("export-questions shields week.toml -n 1 -o week.toml", 1, "this is an input"),
         ("shwo", 2, "Did you mean 'show'?"),
         ("show", 2, "TEMPLATE"),
         ("show plate.toml --set T", 2, "NAME=VALUE"),
@@ -56,6 +58,30 @@ def test_a_fault_gets_its_status_and_one_message(room, line, status, message):
     assert message in result.stderr
     assert result.stderr.count("Error:") == 1
     assert result.stdout == ""
+
+
+@pytest.mark.parametrize(
+    ("line", "status"),
+    [
+        ("stats", 0),
+        ("export", 0),
+        ("hand-in week.toml -o -", 0),
+        ("collect week.toml", 0),
+        ("gradebook week.toml", 1),
+        ("report week.toml", 1),
+    ],
+)
+def test_a_command_that_only_reads_creates_no_database(room, location, line, status):
+    for absent in (location, "mistyped/class.db"):
+        said = [run("--db", absent, *line.split(), status=status).stderr for _ in range(2)]
+        assert all("There is no database at" in each for each in said)
+    assert not [*Path().glob("mistyped"), *Path().glob("*.db")]
+
+
+def test_no_output_replaces_a_database():
+    run("--db", "own.db", "practice", "sample-shield", "--plain", typed=[":giveup"])
+    assert "or a database" in run("--db", "own.db", "export", "-o", "own.db", status=1).stderr
+    assert "gave-up" in run("--db", "own.db", "export").stdout
 
 
 @pytest.mark.parametrize("before", ["", "stats", "show", "collect week.toml", "export --format"])
