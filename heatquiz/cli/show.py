@@ -79,6 +79,7 @@ def _data(variant: Variant, style: Style, with_solution: bool) -> dict[str, Any]
 
 
 def _part_data(variant: Variant, part: Part, style: Style, with_solution: bool) -> dict[str, Any]:
+    from heatquiz.exercise.faults import NoClosedForm
     from heatquiz.exercise.parts.choice import ChoicePart
     from heatquiz.exercise.parts.number import NumberPart
     from heatquiz.grading.marker import model_answer
@@ -92,7 +93,10 @@ def _part_data(variant: Variant, part: Part, style: Style, with_solution: bool) 
     if with_solution:
         if isinstance(part, NumberPart):
             data["value"] = part.in_own_unit(part.key(variant))
-        data["model_answer"] = model_answer(variant, part.id)
+        try:
+            data["model_answer"] = model_answer(variant, part.id)
+        except NoClosedForm:
+            data["model_answer"] = None
         solution = key(variant, part.id, style).solution
         data["solution"] = solution.texts() if solution else []
     return data

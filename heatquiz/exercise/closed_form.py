@@ -6,10 +6,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import islice
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.balance_states import Balancing, balancing_for
+from heatquiz.exercise.faults import NoClosedForm
 from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.parts.formula import FormulaPart
 from heatquiz.exercise.problem import Problem, kept_with_problem
@@ -22,7 +23,7 @@ from heatquiz.notation.algebra import add, subtract
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.reader import read_equation, read_formula
-from heatquiz.notation.tree import Expression, Name, Relation, names_in, substitute
+from heatquiz.notation.tree import Call, Expression, Name, Relation, names_in, substitute, walk
 from heatquiz.notation.typeset import to_text
 from heatquiz.notation.vocabulary import Vocabulary
 from heatquiz.scene.magnitude import magnitude, rounding_through
@@ -33,14 +34,26 @@ _SHORT = 24
 """An answer of this size that follows the model is not worth trying to better."""
 _DETOUR = 1.3
 """How much shorter an answer must be for each step that it strays from the model."""
-
-
-class NoClosedForm(HeatQuizError):
-    """The symbols of a part cannot express its key."""
+_OUT_OF_REACH = {
+    "integrate": "a student cannot type integrate, and HeatQuiz finds no formula for this "
+    "integral; write its formula as the answer, or allow a let for it in `symbols`",
+    "solve": "a student cannot type solve; write the root's formula as the answer, or allow a "
+    "let for it in `symbols`",
+}
 
 
 def formula_for(problem: Problem, part: FormulaPart) -> Expression:
     return _formula(problem, part.id, part.answer, part.symbols)
+
+
+def nearest(derive: Callable[[], Tree]) -> tuple[Tree, bool]:
+    """The model answer and True; where there is none, the key as it stands and False."""
+    try:
+        return derive(), True
+    except NoClosedForm as error:
+        if error.key is None:
+            raise
+        return cast(Tree, error.key), False
 
 
 def balance_for(problem: Problem, part: BalancePart) -> Relation:
@@ -71,7 +84,7 @@ def _formula(
         typed = read_formula(to_text(tree), Vocabulary(symbols))
         return all(_agree(typed, answer, state) for state in states)
 
-    return _best(problem, derivation, attempts, is_right, part_id)
+    return _best(problem, derivation, attempts, is_right, part_id, wanted)
 
 
 def _unfolded(problem: Problem, answer: Expression, symbols: Sequence[str]) -> Expression:
@@ -119,7 +132,7 @@ def _balance(
         holds = [_agree(typed.left, typed.right, state) for state in (*balanced, *unbalanced)]
         return all(holds[: len(balanced)]) and not any(holds[len(balanced) :])
 
-    return _best(problem, derivation, attempts, is_right, part_id)
+    return _best(problem, derivation, attempts, is_right, part_id, forms[0][1])
 
 
 def _best(
@@ -128,8 +141,13 @@ def _best(
     attempts: Callable[[Substitution, bool], Iterable[tuple[float, Tree]]],
     is_right: Callable[[Tree], bool],
     part_id: str,
+    stated: Tree,
 ) -> Tree:
-    """The shortest attempt that uses only the symbols and is right when typed."""
+    """The shortest attempt that uses only the symbols and is right when typed.
+
+    `stated` is the key as the model has it, for the error to carry if no attempt comes nearer.
+    """
+    tried: list[Tree] = []
     found: list[tuple[float, Tree]] = []
     lacking: list[list[str]] = []
     reason = "it would be too long to type; allow symbols for intermediate results"
@@ -137,10 +155,13 @@ def _best(
         for strayed, way in enumerate(derivation.ways()):
             try:
                 for weight, tree in attempts(way, by_any_rule):
+                    tried.append(tree)
                     if missing := list(filter(derivation.is_unwanted, names_in(tree))):
                         lacking.append(missing)
                     elif is_right(tree):
                         found.append((size_of(tree) * weight * _DETOUR**strayed, tree))
+                    else:
+                        tried.pop()
             except (Intractable, RecursionError):
                 continue
             except ReadError as error:
@@ -150,10 +171,14 @@ def _best(
                 break
         if found:
             return min(found, key=lambda entry: entry[0])[1]
+    key = next((t for t in tried if problem.dimensions.keys() >= {*names_in(t)}), stated)
+    for call in (node for node in walk(key) if isinstance(node, Call)):
+        reason = _OUT_OF_REACH.get(call.function, reason)
     for missing in lacking[:1]:
         names = [name for name in missing if name in problem.dimensions] or missing
         reason = f"it also needs {', '.join(names)}; add what is missing to `symbols`"
-    raise NoClosedForm(f"the symbols of part {part_id} cannot express its answer: {reason}")
+    message = f"the symbols of part {part_id} cannot express its answer: {reason}"
+    raise NoClosedForm(message, key)
 
 
 def _having(states: Iterable[State], names: Sequence[str]) -> Iterator[State]:

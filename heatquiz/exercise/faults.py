@@ -6,11 +6,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.limits import MOST_FAULTS
 from heatquiz.files.text import one_line
 from heatquiz.scene.errors import KeyPath
+
+if TYPE_CHECKING:
+    from heatquiz.notation.tree import Expression
 
 
 @dataclass(frozen=True)
@@ -61,3 +65,12 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
 def suggestion(word: str, known: Iterable[str], otherwise: str) -> str:
     match = nearest(word, known)
     return f"did you mean {match}?" if match else otherwise
+
+
+class NoClosedForm(HeatQuizError):
+    """The symbols of a part cannot express its key."""
+
+    def __init__(self, message: str, key: Expression | None = None) -> None:
+        super().__init__(message)
+        self.key = key
+        """As near to the symbols as it came, which can be shown but not typed."""

@@ -10,12 +10,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, Protocol
 
+from heatquiz.exercise.faults import NoClosedForm
 from heatquiz.exercise.variant import Variant
 from heatquiz.grading import balance, choice, flows, formula, matrix, number, sketch
 from heatquiz.grading.verdict import Reading, Verdict
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.numbers import to_ascii
 from heatquiz.notation.style import DEFAULT_STYLE, Style
+from heatquiz.notation.typeset import to_text
 from heatquiz.work import limited
 
 
@@ -83,6 +85,16 @@ def model_answer(variant: Variant, part_id: str) -> str:
     """Text that earns full marks when it is typed."""
     part = variant.part(part_id)
     return _KINDS[part.kind].model_answer(variant, part)
+
+
+def revealed_answer(variant: Variant, part_id: str) -> str:
+    """The model answer; where there is none, the key in a form that can only be read."""
+    try:
+        return model_answer(variant, part_id)
+    except NoClosedForm as error:
+        if error.key is None:
+            raise
+        return to_text(error.key)
 
 
 def _shown(text: str, style: Style) -> str:

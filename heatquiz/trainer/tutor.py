@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, slots=True)
 class Key:
-    """Text that earns full marks, and the worked solution unless it could not be written."""
+    """The answer to reveal, and the worked solution unless it could not be written."""
 
     answer: str
     solution: Solution | None
@@ -136,7 +136,7 @@ def model_answer(variant: Variant, part_id: str) -> str:
     from heatquiz.grading import marker
 
     with _blaming(variant.template.id):
-        return marker.model_answer(variant, part_id)
+        return marker.revealed_answer(variant, part_id)
 
 
 def key(variant: Variant, part_id: str, style: Style) -> Key:

@@ -5,7 +5,8 @@ from random import Random
 
 import pytest
 
-from heatquiz.exercise.closed_form import NoClosedForm, balance_for, formula_for
+from heatquiz.exercise.closed_form import balance_for, formula_for
+from heatquiz.exercise.faults import NoClosedForm
 from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.parts.formula import FormulaPart
 from heatquiz.exercise.variant import draw
@@ -178,7 +179,7 @@ def test_missing_symbols_are_named():
 
 
 def test_a_root_that_needs_iteration_has_no_formula():
-    with pytest.raises(NoClosedForm, match="could not type"):
+    with pytest.raises(NoClosedForm, match="cannot type solve"):
         formula("roof", "T_end", exercise("roof").problem.givens)
 
 

@@ -15,7 +15,7 @@ from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.parts.sketch import SketchPart
 from heatquiz.exercise.variant import Variant
 from heatquiz.grading.flows import model_answer as flows_key
-from heatquiz.grading.marker import model_answer, preview
+from heatquiz.grading.marker import preview, revealed_answer
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.scene.view_rules import Pair
 
@@ -50,7 +50,7 @@ def key(variant: Variant, part: Part) -> str:
     if isinstance(part, FlowsPart):
         each = (flows_key(variant, replace(part, volumes=(volume,))) for volume in part.volumes)
         return " or ".join(f"<b>{text(answer)}</b>" for answer in each)
-    answer = model_answer(variant, part.id)
+    answer = revealed_answer(variant, part.id)
     match part:
         case FormulaPart() | BalancePart():
             return f"<b>{formula(preview(variant, part.id, answer).text or answer)}</b>"

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from heatquiz.exercise.balance_states import balancing_for
-from heatquiz.exercise.closed_form import balance_for
+from heatquiz.exercise.closed_form import balance_for, nearest
 from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.solution.captions import (
     FLOW_WORDS,
+    NO_MODEL_ANSWER,
     body_in_words,
     capital,
     in_words,
@@ -55,6 +56,7 @@ class _Balance:
     zero: Expression
     """What adds up to nothing."""
     answer: Relation
+    can_be_typed: bool
     derivation: Derivation
     """Of the names in `zero` that the answer may not use."""
 
@@ -73,7 +75,9 @@ def solution(variant: Variant, part: BalancePart, style: Style) -> Solution:
         first = [f"{balance.idea} In the steady state,", Table((f"0 = {in_words(balance.zero)}",))]
         defined = [*_terms(balance.zero), *defined, *_shorthands(balance)]
         closing = [stated]
-    if stated != answer and {*stated.sides} != {*answer.sides}:
+    if not balance.can_be_typed:
+        closing += [NO_MODEL_ANSWER, answer]
+    elif {*stated.sides} != {*answer.sides}:
         before = {name for side in stated.sides for name in names_in(side)}
         if not before.issuperset(names_in(balance.answer)):
             lead = "Rearranged, in the symbols that are allowed:"
@@ -107,7 +111,7 @@ def hints(variant: Variant, part: BalancePart, style: Style) -> Iterator[str]:
 
 def _balance(variant: Variant, part: BalancePart, style: Style) -> _Balance:
     problem = variant.problem
-    answer = balance_for(problem, part)
+    answer, can_be_typed = nearest(lambda: balance_for(problem, part))
     # An irradiation that the answer does not use would hide where the radiation comes from.
     idle = {n for n, q in problem.quantities.items() if q.symbol == "G"} - {*names_in(answer)}
     known = [name for name in (*part.symbols, part.unknown) if name and name not in idle]
@@ -131,7 +135,7 @@ def _balance(variant: Variant, part: BalancePart, style: Style) -> _Balance:
     zero = restatement.model.equations[_BALANCE].right
     needed = [name for name in names_in(zero) if name in restatement.model.equations]
     derivation = Derivation(Pen(restatement, style, numbers=False), part, needed)
-    return _Balance(idea, zero, answer, derivation)
+    return _Balance(idea, zero, answer, can_be_typed, derivation)
 
 
 def _temperatures(variant: Variant, body: str) -> tuple[str, ...]:

@@ -6,7 +6,8 @@ from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from heatquiz.exercise.closed_form import NoClosedForm, formula_for
+from heatquiz.exercise.closed_form import formula_for
+from heatquiz.exercise.faults import NoClosedForm
 from heatquiz.exercise.parts.base import Part
 from heatquiz.exercise.parts.formula import FormulaPart
 from heatquiz.exercise.parts.matrix import MatrixPart

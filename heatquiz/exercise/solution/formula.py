@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from heatquiz.exercise.closed_form import formula_for
+from heatquiz.exercise.closed_form import formula_for, nearest
 from heatquiz.exercise.parts.formula import FormulaPart
-from heatquiz.exercise.solution.captions import sources
+from heatquiz.exercise.solution.captions import NO_MODEL_ANSWER, sources
 from heatquiz.exercise.solution.derivation import Derivation, prefers_radiosity
 from heatquiz.exercise.solution.ladder import Ladder
 from heatquiz.exercise.solution.outline import outline
@@ -19,7 +19,7 @@ from heatquiz.exercise.solution.typesetting import Typesetter
 from heatquiz.exercise.solution.working import Section, Working, ends_in, equal, reads_like, size
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.style import Style
-from heatquiz.notation.tree import Expression, Name, names_in, substitute
+from heatquiz.notation.tree import Call, Expression, Name, names_in, substitute, walk
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.words import listed
 
@@ -27,10 +27,12 @@ _LONGEST_INSERTED = 70
 
 
 def solution(variant: Variant, part: FormulaPart, style: Style) -> Solution:
-    derivation, answer = _derivation(variant, part, style), formula_for(variant.problem, part)
+    derivation, (answer, can_be_typed) = _derivation(variant, part, style), _answer(variant, part)
     sections = derivation.sections()
     asked = _asked(part)
-    if not (sections and ends_in(sections[-1].lines, answer)):
+    if not can_be_typed:
+        sections.append(Section("The key", [NO_MODEL_ANSWER, equal(*asked, answer)]))
+    elif not (sections and ends_in(sections[-1].lines, answer)):
         sections.append(Section("Insert and rearrange", _closing(derivation, asked, answer)))
     typesetter = Typesetter(derivation.restatement, style)
     return Solution(typesetter.steps(sections), typesetter.chain(equal(*asked, answer)))
@@ -38,17 +40,28 @@ def solution(variant: Variant, part: FormulaPart, style: Style) -> Solution:
 
 def hints(variant: Variant, part: FormulaPart, style: Style) -> Iterator[str]:
     ladder = Ladder(_derivation(variant, part, style))
-    answer, goal = formula_for(variant.problem, part), ladder.goal
+    answer, goal = _answer(variant, part)[0], ladder.goal
     lit_by = sources(goal.right) if goal else []
     yield ladder.idea() + (f" Radiation arrives from {listed(lit_by)}." if lit_by else "")
     start = ladder.in_symbols(goal) if goal else None
-    # An equation in the allowed symbols alone would be the answer.
-    if goal and start and (goal.implicit or not {*part.symbols} >= {*names_in(start.sides[-1])}):
+    if goal and start and (goal.implicit or not _is_an_answer(start.sides[-1], part)):
         yield ladder.written("Start from this, and work it into the allowed symbols:", [start])
     elif len(names := names_in(answer)) > 1:
         yield f"One way to write it uses {listed(typeset_name(name, style) for name in names)}."
     if shape := outline(answer):
         yield ladder.written("It has this shape:", [equal(*_asked(part), shape)])
+
+
+def _answer(variant: Variant, part: FormulaPart) -> tuple[Expression, bool]:
+    return nearest(lambda: formula_for(variant.problem, part))
+
+
+def _is_an_answer(tree: Expression, part: FormulaPart) -> bool:
+    return {*part.symbols} >= {*names_in(tree)} and not _has_integral(tree)
+
+
+def _has_integral(tree: Expression) -> bool:
+    return any(isinstance(node, Call) and node.function == "integrate" for node in walk(tree))
 
 
 def _asked(part: FormulaPart) -> tuple[Expression, ...]:
@@ -91,4 +104,5 @@ def _closing(
         return lines
     is_step = size(inserted) <= _LONGEST_INSERTED and not reads_like(inserted, answer)
     middle = (inserted,) if is_step and not ends_in(lines, inserted) else ()
-    return [*lines, "In the symbols that are allowed:", equal(*asked, *middle, answer)]
+    lead = "Integrated, in" if _has_integral(inserted) else "In"
+    return [*lines, f"{lead} the symbols that are allowed:", equal(*asked, *middle, answer)]

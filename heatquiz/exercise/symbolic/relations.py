@@ -3,17 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from itertools import permutations, product
 
 from heatquiz.exercise.problem import Problem
+from heatquiz.exercise.symbolic.rational import Intractable
 from heatquiz.notation.algebra import add, multiply, subtract
-from heatquiz.notation.tree import (
-    Expression,
-    Flow,
-    Name,
-    Number,
-    rewrite,
-)
+from heatquiz.notation.tree import Call, Expression, Flow, Name, Number, rewrite
 from heatquiz.scene.description import GREY
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import Flows
@@ -28,7 +24,7 @@ def _incident_name(owner: str, band: str | None) -> str:
 
 
 def plain(tree: Expression) -> Expression:
-    """Without labels and units, and with one name for all that falls on a face."""
+    """Without labels, units and easy integrals, and with one name for all that falls on a face."""
 
     def rule(node: Expression) -> Expression | None:
         match node:
@@ -38,6 +34,11 @@ def plain(tree: Expression) -> Expression:
                 return plain(amount)
             case Number(value, unit) if unit:
                 return Number(value)
+            case Call("integrate", (integrand, Name() as x, low, high)):
+                from heatquiz.exercise.symbolic.integration import integrated
+
+                with suppress(Intractable):
+                    return integrated(plain(integrand), x, plain(low), plain(high))
         return None
 
     return rewrite(tree, rule)
