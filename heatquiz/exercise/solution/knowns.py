@@ -36,8 +36,13 @@ def with_knowns(
     lines = [*_converted(restatement, sides), *_quoted(pen, earlier, inputs)]
     names = [SIGMA, *(Name(constant.name) for constant in restatement.constants.values())]
     if used := [name for name in names if any(name in walk(side) for side in sides)]:
-        lines.append("The constants:" if len(used) > 1 else "The constant:")
-        lines += [equal(name, figure(name)) for name in used]
+        title = "The constants" if len(used) > 1 else "The constant"
+        constants: list[Working] = [equal(name, figure(name)) for name in used]
+        # A constant is never all that is known.
+        lines = lines or list(_as_given(restatement, inputs))
+        if not lines:
+            return [Section(title, constants), *sections]
+        lines += [f"{title}:", *constants]
     return [Section("What is known", lines), *sections] if lines else sections
 
 
@@ -63,6 +68,13 @@ def _converted(restatement: Restatement, sides: Sequence[Expression]) -> Iterato
         angles = any(given.unit.is_angle for given in givens)
         yield f"In SI units{rule}{', with angles in radians' if angles else ''}:"
     yield from (_conversion(given, restatement.state[given.name]) for given in givens)
+
+
+def _as_given(restatement: Restatement, inputs: Sequence[str]) -> Iterator[Working]:
+    if givens := [given for name, given in restatement.problem.givens.items() if name in inputs]:
+        yield "Given:"
+    for given in givens:
+        yield equal(*_conversion(given, restatement.state[given.name]).sides[:2])
 
 
 def _is_converted(restatement: Restatement, given: Given) -> bool:

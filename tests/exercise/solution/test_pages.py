@@ -135,6 +135,13 @@ def from_bank(name):
     return draw(load_template(next(QUESTION_BANK.rglob(f"{name}.toml"))), 1)
 
 
+def test_a_constant_is_never_all_that_is_known():
+    page = text(two_surfaces(1.5, 6), "a")
+    assert page.startswith("1. What is known Given: T₁ = 600 K T₂ = 300 K ε₁ = 0.8 ε₂ = 0.5 The co")
+    part = '[[part]]\nid = "a"\nask = "?"\nanswer = "sigma*(300[K])^4"\nunit = "W/m^2"'
+    assert text(draw(written(part), 1), "a").startswith("1. The constant σ = 5.67e-8")
+
+
 def test_each_earlier_part_is_cited_once():
     page = text(from_bank("bayes-on-three-candidates"), "mean")
     assert page.count("part 1") == 1
