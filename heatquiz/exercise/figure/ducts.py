@@ -52,7 +52,7 @@ def draw_duct(duct: Duct, values: Values) -> Drawing:
             centre = sum(line[1:]) / (len(line) - 1)
             if ((line[1] - line[0]) * (centre - line[0]).conjugate()).imag > 0:
                 drawing.faces[-1] = as_body(drawing.faces[-1], centre)
-    drawing.extras += [*_dimensions(duct, outline, at, values), *_angles(duct, at, values)]
+    drawing.extras += [*_dimensions(duct, outline, at, values), *_angle(duct, at, values)]
     for name, place in drawing.points.items():
         sides = (unit(place - middle) or DOWN, UP + LEFT, UP + RIGHT, DOWN + LEFT, DOWN + RIGHT)
         spots = tuple(Spot(place, side) for side in sides)
@@ -82,17 +82,12 @@ def _opening(runs: list[tuple[str, tuple[complex, ...], bool]], middle: complex)
     """The middle of the widest gap in the outline."""
     starts, ends = ([line[k] for _, line, _ in runs] for k in (0, -1))
     loose = [start for start in starts if start not in ends]
-    gaps = [
-        (
-            end,
-            min(
-                loose,
-                key=lambda start: abs(start - end) + 1e99 * (start == line[0] and len(loose) > 1),
-            ),
-        )
-        for _, line, _ in runs
-        if loose and (end := line[-1]) not in starts
-    ]
+
+    def following(line: tuple[complex, ...]) -> complex:
+        """The nearest loose start; the line's own only if there is no other."""
+        return min(loose, key=lambda start: (start == line[0], abs(start - line[-1])))
+
+    gaps = [(line[-1], following(line)) for _, line, _ in runs if loose and line[-1] not in starts]
     if not gaps:
         return Spot(max((p for _, line, _ in runs for p in line), key=lambda p: p.imag), UP)
     end, start = max(gaps, key=lambda gap: (round(abs(gap[0] - gap[1]), 9), (gap[0] + gap[1]).real))
@@ -123,7 +118,7 @@ def _dimensions(
     return list(found.values())[:_MOST_DIMENSIONS]
 
 
-def _angles(duct: Duct, at: dict[str, complex], values: Values) -> Iterator[Item]:
+def _angle(duct: Duct, at: dict[str, complex], values: Values) -> Iterator[Item]:
     """The first polar angle that is a name, as an arc from the x axis."""
     points = duct.points.values() if isinstance(duct, Section) else ()
     named = [it for it in points if isinstance(it, Polar) and isinstance(tree_of(it.angle), Name)]
@@ -144,9 +139,8 @@ def _radii(
         if edge.radius is None:
             continue
         bow = Edge(at[edge.start], at[edge.end], values.number(edge.bend))
-        rim = spots_along(bent(bow.start, bow.end, bow.bend), (0.7 if edge.bulging else 0.3,), 1)[
-            0
-        ].at
+        share = 0.7 if edge.bulging else 0.3
+        rim = spots_along(bent(bow.start, bow.end, bow.bend), (share,), 1)[0].at
         for size in (edge.radius, times(2, edge.radius)):
             if not isinstance(size, Name | Number):
                 continue

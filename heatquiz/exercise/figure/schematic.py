@@ -137,10 +137,8 @@ def _enclosures(sight: _Sight) -> Drawing:
         opening = next(filter(None, map(sight.beyond, group)), None)
         lines = _walls(sight, group, opening)
         for name, line in lines.items():
-            moved, back = (
-                tuple(centre + place for place in line),
-                scene.back_of(name) if name in group else None,
-            )
+            moved = tuple(centre + place for place in line)
+            back = scene.back_of(name) if name in group else None
             drawing.faces.append(edge_face(name, moved, back in outer))
             if back in outer:
                 drawing.faces.append(edge_face(str(back), moved[::-1], True))

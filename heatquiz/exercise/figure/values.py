@@ -31,6 +31,10 @@ def tree_of(raw: Value) -> Expression:
     return read_expression(raw) if isinstance(raw, str) else Number(float(raw))
 
 
+def _as_tree(written: Value | Expression) -> Expression:
+    return tree_of(written) if isinstance(written, str | float | int) else written
+
+
 @dataclass(frozen=True)
 class Values:
     """Only the values in the table of givens are ever written out, so no key is given away."""
@@ -46,8 +50,7 @@ class Values:
 
     def numbers(self, written: Value | Expression) -> tuple[float, ...]:
         """In SI: the items of a list, or the one value."""
-        tree = tree_of(written) if isinstance(written, str | float | int) else written
-        value = evaluate(tree, self.variant.state)
+        value = evaluate(_as_tree(written), self.variant.state)
         return tuple(map(float, value)) if isinstance(value, tuple) else (float(value),)
 
     def number(self, written: Value | Expression) -> float:
@@ -65,14 +68,14 @@ class Values:
             text = format_quantity(tree.value, tree.unit or read_unit(unit))
             return text, text
         symbol = typeset(tree)
-        known = isinstance(tree, Name) and tree.id in self.shown
-        return f"{symbol} = {self.shown[names_in(tree)[0]]}" if known else symbol, symbol
+        if isinstance(tree, Name) and tree.id in self.shown:
+            return f"{symbol} = {self.shown[tree.id]}", symbol
+        return symbol, symbol
 
     def dimension(
         self, written: Value | Expression, start: complex, end: complex, side: complex = 0j
     ) -> Dimension:
-        tree = tree_of(written) if isinstance(written, str | float | int) else written
-        text, short = self.wording(tree, "m")
+        text, short = self.wording(_as_tree(written), "m")
         return Dimension(text, start, end, side, short)
 
     def fill(self, text: str) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from heatquiz.exercise.solution.captions import caption
 from heatquiz.exercise.solution.inserting import Inserter
 from heatquiz.exercise.solution.laws import law_names
-from heatquiz.exercise.solution.restatement import Restatement
+from heatquiz.exercise.solution.restatement import Restatement, is_one
 from heatquiz.exercise.solution.working import Equality, Working, equal, size
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import ONE, ZERO, Expression, Name, Number
@@ -52,7 +52,7 @@ class Pen:
         return lines
 
     def view_factors(self, equations: Sequence[Equation]) -> Iterator[Working]:
-        whole = [equation for equation in equations if self._is_whole(equation)]
+        whole = [e for e in equations if is_one(self.restatement.model.equations, e.right)]
         if len(whole) > 1:
             pairs = (self.problem.quantities[equation.subject] for equation in whole)
             sights = listed(f"from {pair.surface} to {pair.target}" for pair in pairs)
@@ -82,9 +82,3 @@ class Pen:
             # Where the geometry has named the rule, the law needs no second name.
             laws_named = () if rule == "stated" else law_names()
             yield from (line for line in self.worked(equation) if line not in laws_named)
-
-    def _is_whole(self, equation: Equation) -> bool:
-        right, equations = equation.right, self.restatement.model.equations
-        if isinstance(right, Name) and right.id in equations:
-            return self._is_whole(equations[right.id])
-        return right == ONE

@@ -53,6 +53,13 @@ def reached_by(equations: Mapping[str, Equation], names: Iterable[str]) -> list[
     return found
 
 
+def is_one(equations: Mapping[str, Equation], tree: Expression) -> bool:
+    """Whether it is 1 as written, or another name for something that is."""
+    if isinstance(tree, Name) and tree.id in equations:
+        return is_one(equations, equations[tree.id].right)
+    return tree == ONE
+
+
 class Restatement:
     def __init__(
         self,
@@ -129,7 +136,7 @@ class Restatement:
         self, flows: Flows, asked: Collection[str], per_area: bool, shortcuts: bool
     ) -> None:
         scene = flows.scene
-        whole = {name for name in scene.view_names.values() if self._is_one(name)}
+        whole = {name for name in scene.view_names.values() if is_one(self.equations, Name(name))}
         self._put(rerouted(flows, self.equations, self._known, self.variant.state, len(asked) > 1))
         if not scene.is_thermal:
             self._respell(Synonyms(self.variant, self._kept).plain_form)
@@ -162,12 +169,6 @@ class Restatement:
     def _put(self, equations: Iterator[Equation]) -> None:
         own = {n for n, e in self.equations.items() if e.kind == "let"} | {*self.problem.givens}
         self.equations |= {e.subject: e for e in equations if e.subject not in own}
-
-    def _is_one(self, name: str) -> bool:
-        equation = self.equations.get(name)
-        if equation and isinstance(equation.right, Name):
-            return self._is_one(equation.right.id)
-        return equation is not None and equation.right == ONE
 
     def _use_known_irradiation(self, flows: Flows) -> None:
         def as_known(node: Expression) -> Expression | None:

@@ -97,7 +97,7 @@ def _title(frame: Frame, curve: int, stretch: int) -> str:
     title = frame.curves[curve] or frame.y_label
     if len(frame.stretches) > 1:
         title += f": {frame.stretch_name(stretch)}"
-    return title if len(title.split()[0]) < 4 else title[0].upper() + title[1:]
+    return title if len(title.partition(" ")[0]) < 4 else title[0].upper() + title[1:]
 
 
 def _lines(
