@@ -6,13 +6,14 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 from random import Random
 from typing import Any
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.notation.algebra import add, negate, signed_terms
-from heatquiz.notation.evaluation import CONSTANTS, compile_expression
-from heatquiz.notation.tree import Expression, Number, names_in, rewrite, substitute, walk
+from heatquiz.notation.evaluation import compile_expression
+from heatquiz.notation.tree import Expression, Number, names_in, rewrite, walk
 from heatquiz.scene.equation import Values
 from heatquiz.scene.magnitude import magnitude, rounding_through
 from heatquiz.scene.model import Model, State
@@ -44,13 +45,13 @@ class Claim:
     @cached_property
     def _nudged(self) -> list[Claim]:
         """The claim with one of its rounded literals, such as 0.333, moved by half a digit."""
-        claims = []
-        for side, tree in (("left", self.left), ("right", self.right)):
-            for literal in walk(tree):
-                if isinstance(literal, Number) and (step := _half_digit(literal)):
-                    moved = _with_node(tree, literal, Number(literal.value + step))
-                    claims.append(replace(self, **{side: moved}))
-        return claims[:_MOST_ROUNDED_LITERALS]
+        claims = (
+            replace(self, **{side: _with_node(tree, literal, Number(literal.value + step))})
+            for side, tree in (("left", self.left), ("right", self.right))
+            for literal in walk(tree)
+            if isinstance(literal, Number) and (step := _half_digit(literal))
+        )
+        return list(islice(claims, _MOST_ROUNDED_LITERALS))
 
     def gap(self, state: Values) -> float:
         """Left less right, or NaN if a side has no value."""
@@ -92,18 +93,6 @@ class Claim:
                 yield replace(
                     self, **{side: add(*terms[:index], negate(term), *terms[index + 1 :])}
                 )
-
-
-def with_authors_constants(tree: Expression, model: Model) -> Expression:
-    """If the author wrote 3.14 for π, that is what the student's π stands for as well."""
-    literals = [n for e in model.equations.values() for n in walk(e.right) if isinstance(n, Number)]
-    rounded: dict[str, Expression] = {
-        name: Number(literal.value)
-        for name, value in CONSTANTS.items()
-        for literal in literals
-        if math.isclose(literal.value, value, rel_tol=1e-3)
-    }
-    return substitute(tree, rounded) if rounded else tree
 
 
 def _half_digit(literal: Number) -> float:

@@ -10,11 +10,16 @@ from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.problem import Problem
 from heatquiz.exercise.states import states_of
 from heatquiz.exercise.variant import Variant
-from heatquiz.grading.agreement import Claim, with_authors_constants
+from heatquiz.grading.agreement import Claim
 from heatquiz.grading.mistakes.catalogue import SIGN, Mistake
 from heatquiz.grading.mistakes.diagnosis import authored_balances, mistaken_balances
 from heatquiz.grading.mistakes.repairs import repairs
-from heatquiz.grading.symbols import dimension_verdict, refuse_if_valueless, vocabulary_of
+from heatquiz.grading.symbols import (
+    dimension_verdict,
+    refuse_if_valueless,
+    vocabulary_of,
+    with_authors_constants,
+)
 from heatquiz.grading.verdict import CORRECT, Verdict, wrong
 from heatquiz.notation.reader import read_equation
 from heatquiz.notation.style import Style
@@ -50,10 +55,10 @@ def judge(
         return CORRECT
     if claim.holds_on(balancing.balanced):
         return wrong(_SAYS_NOTHING if claim.is_identity() else _DEFINITION)
-    sides = [with_authors_constants(side, problem.model) for side in (answer.left, answer.right)]
-    if _is_balance(Claim(*sides), balancing):
+    sides = [with_authors_constants(side, problem) for side in (answer.left, answer.right)]
+    if sides != [answer.left, answer.right] and _is_balance(Claim(*sides), balancing):
         return CORRECT
-    diagnosis = next(_diagnoses(variant, part, answer), None)
+    diagnosis = next(_diagnoses(variant, part, claim), None)
     # Between two surfaces, a balance without its convection is also that of the other surface.
     lacks_convection = diagnosis is not None and diagnosis.id == "convection-omitted"
     if not lacks_convection and (verdict := _true_of_others(problem, part, claim)):
@@ -70,8 +75,8 @@ def _is_balance(claim: Claim, balancing: Balancing) -> bool:
     return claim.holds_on(balancing.balanced) and not any(map(claim.holds, balancing.unbalanced))
 
 
-def _diagnoses(variant: Variant, part: BalancePart, answer: Relation) -> Iterator[Mistake]:
-    claim, balancing = Claim(answer.left, answer.right), balancing_for(variant.problem, part)
+def _diagnoses(variant: Variant, part: BalancePart, claim: Claim) -> Iterator[Mistake]:
+    answer, balancing = Relation("=", claim.left, claim.right), balancing_for(variant.problem, part)
     yield from (m for m, states in authored_balances(variant, part) if claim.holds_on(states))
     for mistake, repaired in repairs(variant.problem, claim):
         if _is_balance(repaired, balancing):

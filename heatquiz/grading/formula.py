@@ -10,11 +10,16 @@ from heatquiz.exercise.parts.formula import FormulaPart
 from heatquiz.exercise.problem import Problem
 from heatquiz.exercise.states import STATES, states_of
 from heatquiz.exercise.variant import Variant
-from heatquiz.grading.agreement import Claim, with_authors_constants
+from heatquiz.grading.agreement import Claim
 from heatquiz.grading.mistakes.catalogue import SIGN
 from heatquiz.grading.mistakes.diagnosis import mistaken_states
 from heatquiz.grading.mistakes.repairs import repairs
-from heatquiz.grading.symbols import dimension_verdict, refuse_if_valueless, vocabulary_of
+from heatquiz.grading.symbols import (
+    dimension_verdict,
+    refuse_if_valueless,
+    vocabulary_of,
+    with_authors_constants,
+)
 from heatquiz.grading.verdict import CORRECT, Verdict, wrong
 from heatquiz.notation.checking import dimension_of
 from heatquiz.notation.reader import read_formula
@@ -45,7 +50,7 @@ def judge(
 
     if always(claim):
         return wrong(_SAYS_NOTHING) if _only_repeats(variant, part, answer) else CORRECT
-    as_authored = with_authors_constants(answer, problem.model)
+    as_authored = with_authors_constants(answer, problem)
     if as_authored is not answer and always(Claim(as_authored, key)):
         return CORRECT
     for mistake in part.mistakes:

@@ -98,7 +98,10 @@ def _released(release: _Release, unknown: Name, equation: Equation) -> Expressio
 
 
 def _temperature(owner: str, unknown: Name, equation: Equation) -> Expression:
-    fourth = power(Name(name_of("T", owner)), 4)
+    temperature = name_of("T", owner)
+    if temperature not in equation.needs:
+        return equation.right
+    fourth = power(Name(temperature), 4)
     return rewrite(equation.right, lambda node: multiply(unknown, node) if node == fourth else None)
 
 

@@ -1,7 +1,8 @@
-"""What formulas and balances share: their vocabulary, and dimensions as an explanation."""
+"""What formulas and balances share: vocabulary, the author's literals, and dimensions."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 
 from heatquiz.errors import HeatQuizError
@@ -11,8 +12,8 @@ from heatquiz.grading.verdict import Verdict, wrong
 from heatquiz.notation.checking import dimension_of
 from heatquiz.notation.dimension import Dimension, describe
 from heatquiz.notation.errors import DimensionError, ReadError
-from heatquiz.notation.evaluation import evaluate
-from heatquiz.notation.tree import Expression, Name, Number, names_in, walk
+from heatquiz.notation.evaluation import CONSTANTS, evaluate
+from heatquiz.notation.tree import Expression, Name, Number, names_in, substitute, walk
 from heatquiz.notation.vocabulary import Vocabulary
 
 
@@ -35,6 +36,23 @@ def _radiosities(problem: Problem, names: tuple[str, ...]) -> tuple[tuple[str, s
     )
 
 
+@kept_with_problem
+def _literals(problem: Problem) -> tuple[Number, ...]:
+    nodes = (node for equation in problem.model.equations.values() for node in walk(equation.right))
+    return tuple(node for node in nodes if isinstance(node, Number))
+
+
+def with_authors_constants(tree: Expression, problem: Problem) -> Expression:
+    """If the author wrote 3.14 for π, that is what the student's π stands for as well."""
+    rounded: dict[str, Expression] = {
+        name: Number(literal.value)
+        for name, value in CONSTANTS.items()
+        for literal in _literals(problem)
+        if math.isclose(literal.value, value, rel_tol=1e-3)
+    }
+    return substitute(tree, rounded) if rounded else tree
+
+
 def refuse_if_valueless(tree: Expression, text: str) -> None:
     """Plain arithmetic that fails, such as 1/0, is a slip of the finger and costs no try."""
     if not names_in(tree):
@@ -51,12 +69,7 @@ def dimension_verdict(
     dimensions: Mapping[str, Dimension | None],
 ) -> Verdict | None:
     """Why a wrong answer cannot be right, if its dimensions alone show that."""
-    facts = {
-        node.value
-        for equation in problem.model.equations.values()
-        for node in walk(equation.right)
-        if isinstance(node, Number) and node.unit
-    }
+    facts = {literal.value for literal in _literals(problem) if literal.unit}
     # A number written into the scene is typed without its unit, and would mislead the check.
     if any(isinstance(node, Number) and node.value in facts for node in walk(tree)):
         return None

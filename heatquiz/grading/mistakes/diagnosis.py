@@ -88,10 +88,14 @@ def authored_balances(
     balancing = balancing_for(variant.problem, part)
     for authored in part.mistakes:
         if isinstance(authored.answer, Relation):
-            leftover = subtract(authored.answer.left, authored.answer.right)
-            model = balancing.model.replaced(Equation(part.key_name, leftover, "key"))
+            model = _with_balance(variant.problem, balancing, part.key_name, authored.answer)
             mistake = Mistake(authored.id, "", variant.fill(authored.feedback))
             yield mistake, _rebalanced(balancing, model, part.key_name, ())
+
+
+@kept_with_problem
+def _with_balance(problem: Problem, balancing: Balancing, name: str, balance: Relation) -> Model:
+    return balancing.model.replaced(Equation(name, subtract(balance.left, balance.right), "key"))
 
 
 def mistaken_balances(
@@ -106,14 +110,22 @@ def mistaken_balances(
 def _rebalanced(
     balancing: Balancing, model: Model, leftover: str | None, typed: Sequence[str]
 ) -> Iterator[State]:
-    solver = replace(balancing, leftover=leftover)
-    for true in balancing.balanced[: 2 * _STATES]:
-        try:
-            state = solver.solve(model, balancing.inputs(true), true[balancing.unknown])
-        except HeatQuizError:
-            continue
-        if state[balancing.unknown] and not _hides(typed, state, true):
+    for number, true in enumerate(balancing.balanced[: 2 * _STATES]):
+        state = _solved_again(balancing.problem, balancing, model, leftover, number)
+        if state is not None and state[balancing.unknown] and not _hides(typed, state, true):
             yield state
+
+
+@kept_with_problem
+def _solved_again(
+    problem: Problem, balancing: Balancing, model: Model, leftover: str | None, number: int
+) -> State | None:
+    """One of the balanced states as a mistaken model has it, which is the same for any answer."""
+    solver, true = replace(balancing, leftover=leftover), balancing.balanced[number]
+    try:
+        return solver.solve(model, balancing.inputs(true), true[balancing.unknown])
+    except HeatQuizError:
+        return None
 
 
 def _hides(typed: Sequence[str], mistaken: State, true: State) -> bool:
