@@ -49,7 +49,7 @@ def judge(
     if any(_passes(part, answer, key) for key in followed_keys(variant, part, own_values)):
         feedback = "Correct, given your own earlier result."
         return replace(CORRECT, follow_through=True, feedback=feedback)
-    diagnosis = diagnose(variant, part, answer)
+    diagnosis = _diagnose(variant, part, answer)
     return wrong(diagnosis.feedback, diagnosis.id) if diagnosis else wrong()
 
 
@@ -81,7 +81,7 @@ def _earlier_values(
                 yield other.named[0], other.named[1] * answer.value
 
 
-def diagnose(variant: Variant, part: NumberPart, answer: Quantity) -> Mistake | None:
+def _diagnose(variant: Variant, part: NumberPart, answer: Quantity) -> Mistake | None:
     """The author's mistake that gives this answer, or else the nearest one of the catalogue."""
     for diagnosis, key in authored_keys(variant, part):
         if _passes(part, answer, key):

@@ -12,6 +12,7 @@ from dataclasses import replace
 from heatquiz.exercise.problem import Problem
 from heatquiz.grading.agreement import Claim
 from heatquiz.grading.mistakes.catalogue import BY_ID, Mistake
+from heatquiz.grading.mistakes.view_factors import reversed_factors
 from heatquiz.notation.algebra import power, subtract
 from heatquiz.notation.tree import (
     Expression,
@@ -46,10 +47,9 @@ def _powers_apart(node: Expression) -> Expression | None:
 
 def _turned_factors(problem: Problem, typed: tuple[str, ...]) -> list[dict[str, Expression]]:
     """All the typed view factors the other way round, and each of them alone."""
-    names = problem.scene.view_names if problem.scene else {}
-    mirrors = {name: names[j, i] for (i, j), name in names.items() if i != j and (j, i) in names}
+    mirrors = reversed_factors(problem)
     turned: dict[str, Expression] = {
-        name: Name(mirrors[factor])
+        name: mirrors[factor]
         for name in typed
         if (factor := problem.aliases.get(name, name)) in mirrors
     }

@@ -10,8 +10,8 @@ from functools import partial
 
 from heatquiz.exercise.givens import Given
 from heatquiz.grading.mistakes.subject import (
-    AUTHORED,
     EXCHANGE,
+    FLOWING,
     MOST_ALONE,
     Subject,
     under_fourth_power,
@@ -58,7 +58,7 @@ def unit_prefix(subject: Subject) -> Iterator[Model]:
 
 
 def celsius_as_kelvin(subject: Subject) -> Iterator[Model]:
-    in_scene = subject.altered(_as_written, (*EXCHANGE, *AUTHORED, "T"))
+    in_scene = subject.altered(_as_written, (*FLOWING, "T"))
     if not subject.is_number:
         yield in_scene
         # In symbols the slip shows as a 273 added to a temperature, or taken from it.
@@ -132,7 +132,7 @@ def area_omitted(subject: Subject) -> Iterator[Model]:
     all_areas = subject.named(AREA) + [a for a in areas if dimensions[a] == LENGTH]
     ones = dict.fromkeys(all_areas, ONE)
     if ones and (scene is None or len(scene.bodies) == 1 or not subject.is_number):
-        yield subject.substituted(ones, (*EXCHANGE, *AUTHORED))
+        yield subject.substituted(ones, FLOWING)
     for role in ("emission", "irradiation") if ones and not subject.is_number else ():
         yield subject.altered(partial(_in_flows, role, ones), EXCHANGE)
 

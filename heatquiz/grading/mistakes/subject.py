@@ -128,9 +128,7 @@ class Subject:
         nodes = (node for e in self.model.needed_for(*self._roots) for node in walk(e.right))
         return list(dict.fromkeys(name for node in nodes if (name := under_fourth_power(node))))
 
-    def altered(
-        self, rule: Rule, kinds: Collection[str] = (*EXCHANGE, *AUTHORED), at: str | None = None
-    ) -> Model:
+    def altered(self, rule: Rule, kinds: Collection[str] = FLOWING, at: str | None = None) -> Model:
         """The model with a rule applied to the equations of some kinds, or of one surface."""
 
         def change(equation: Equation) -> Expression:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from heatquiz.exercise.problem import Problem
 from heatquiz.grading.mistakes.subject import (
     AUTHORED,
     EXCHANGE,
@@ -25,13 +26,17 @@ from heatquiz.scene.model import Model
 _REVERSIBLE = {"coaxial_discs": (1, 0, 2), "perpendicular_rectangles": (0, 2, 1)}
 
 
+def reversed_factors(problem: Problem) -> dict[str, Name]:
+    """For each view factor between two surfaces, the one that runs the other way."""
+    names = problem.scene.view_names if problem.scene else {}
+    return {name: Name(names[j, i]) for (i, j), name in names.items() if i != j and (j, i) in names}
+
+
 def view_factor_reversed(subject: Subject) -> Iterator[Model]:
     names = subject.problem.scene.view_names if subject.problem.scene else {}
-    mirrors: dict[str, Expression] = {
-        name: Name(names[j, i]) for (i, j), name in names.items() if i != j and (j, i) in names
-    }
+    mirrors = reversed_factors(subject.problem)
     if mirrors.keys() & subject.used:
-        whole = subject.widened([n.id for n in mirrors.values() if isinstance(n, Name)])
+        whole = subject.widened([mirror.id for mirror in mirrors.values()])
         yield whole.substituted(mirrors, FLOWING)
         for surface in subject.surfaces[:MOST_ALONE] if "Phi" not in subject.asks_for else ():
             yield whole.altered(
