@@ -1,7 +1,7 @@
 """The stations of the course and their prerequisites, from course-map.toml files."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Any
@@ -17,13 +17,12 @@ _STATION_KEYS = {"topic": str, "title": str, "summary": str, "after": list}
 
 @dataclass(frozen=True, slots=True)
 class Station:
-    """A topic on the map. `depth` is the length of its longest chain of prerequisites."""
+    """A topic on the map. `after` holds the topics that it builds on."""
 
     topic: str
     title: str
     summary: str = ""
     after: tuple[str, ...] = ()
-    depth: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +63,8 @@ def _merged(stations: Mapping[str, Station], table: Mapping[str, Any]) -> dict[s
     for keys in table.get("station", []):
         station = _station(keys, stations)
         merged[station.topic] = station
-    return _with_depths(merged)
+    _check_prerequisites(merged)
+    return merged
 
 
 def _station(keys: object, known: Mapping[str, Station]) -> Station:
@@ -90,22 +90,18 @@ def _check_keys(table: Mapping[str, Any], types: Mapping[str, type]) -> None:
             raise _Unsound(f"'{key}' must be {names[types[key]]}")
 
 
-def _with_depths(stations: dict[str, Station]) -> dict[str, Station]:
+def _check_prerequisites(stations: Mapping[str, Station]) -> None:
     for station in stations.values():
         if unknown := [topic for topic in station.after if topic not in stations]:
             raise _Unsound(
                 f"'{one_line(station.topic)}' comes after '{one_line(unknown[0])}', which is no "
                 "station; add that station or change 'after'"
             )
-    graph = {topic: station.after for topic, station in stations.items()}
     try:
-        for topic in TopologicalSorter(graph).static_order():
-            depth = max((stations[earlier].depth + 1 for earlier in graph[topic]), default=0)
-            stations[topic] = replace(stations[topic], depth=depth)
+        TopologicalSorter({topic: station.after for topic, station in stations.items()}).prepare()
     except CycleError as error:
         circle = one_line(" -> ".join(error.args[1]))
         raise _Unsound(f"the prerequisites go in a circle ({circle}); remove one") from None
-    return stations
 
 
 def _title_of(topic: str) -> str:

@@ -92,7 +92,7 @@ class Sitting:
         missed = [part.id for part in self.parts if not part.is_open and part.status != CORRECT]
         if not self.round.shows_keys(self):
             return {}
-        return {part_id: tutor.model_answer(self.variant, part_id) for part_id in missed}
+        return {part_id: tutor.revealed_answer(self.variant, part_id) for part_id in missed}
 
     def move_on(self, part_id: str) -> None:
         """Leaves a part open and goes on. A wrong value stands, for follow-through."""

@@ -132,7 +132,7 @@ def hints(variant: Variant, part_id: str, style: Style) -> tuple[str, ...]:
     return variant.part(part_id).hints
 
 
-def model_answer(variant: Variant, part_id: str) -> str:
+def revealed_answer(variant: Variant, part_id: str) -> str:
     from heatquiz.grading import marker
 
     with _blaming(variant.template.id):
@@ -140,7 +140,7 @@ def model_answer(variant: Variant, part_id: str) -> str:
 
 
 def key(variant: Variant, part_id: str, style: Style) -> Key:
-    answer = model_answer(variant, part_id)
+    answer = revealed_answer(variant, part_id)
     if style.notation == "radiosity":
         answer = re.sub(r"\bPhi_", "F_", answer)
     with suppress(BrokenExercise), _blaming(variant.template.id):

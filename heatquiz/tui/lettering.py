@@ -11,7 +11,6 @@ from textual.style import Style
 
 from heatquiz.files.text import printable
 from heatquiz.notation.style import Style as Notation
-from heatquiz.words import plural
 
 MUTED, FAINT = "$text-muted", "$border-blurred"
 MARKS = {
@@ -105,7 +104,3 @@ def meter(share: float, width: int, style: str = "$primary") -> Content:
 
 def clock(seconds: float) -> str:
     return "{}:{:02}".format(*divmod(round(seconds), 60))
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {plural(noun, count)}"

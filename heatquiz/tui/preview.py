@@ -19,4 +19,4 @@ class PreviewApp(Shell):
 
 def run_preview(path: Path, seed: int, ascii: bool = False) -> None:
     """Nothing is stored, so it needs no database."""
-    PreviewApp(Path(path), seed, ascii).run_to_end()
+    PreviewApp(path, seed, ascii).run_to_end()

@@ -34,7 +34,7 @@ def test_a_bank_adds_and_changes_stations(tmp_path, encoding):
     """
     stations = loaded(tmp_path, text, encoding=encoding).stations
     assert (stations[1].title, stations[1].after) == ("Week 2", ("blackbody",))
-    assert (stations[-1].title, stations[-1].depth, len(stations)) == ("Öfen", 2, 14)
+    assert (stations[-1].title, len(stations)) == ("Öfen", 14)
 
 
 def test_a_bank_brings_its_own_map_and_other_topics_still_show(tmp_path):

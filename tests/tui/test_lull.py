@@ -24,7 +24,7 @@ def test_a_wrong_answer_finds_its_mistaken_models_made(desk, monkeypatch):
 
 
 def test_a_problem_is_freed_once_the_student_has_left_it(desk, monkeypatch):
-    monkeypatch.setattr("heatquiz.tui.garbage._Settled.modules", sys.maxsize)
+    monkeypatch.setattr("heatquiz.tui.garbage._modules_when_settled", sys.maxsize)
     walk = walk_on(desk, "sample-shield")
     problem = weakref.ref(walk.first().page.variant.problem)
     walk.use_the_lull()

@@ -35,9 +35,8 @@ class AnswerWidget(Widget, Generic[PartType]):
     class Changed(Message):
         text: str
 
-    @dataclass
     class Submitted(Message):
-        text: str
+        pass
 
     def __init__(self, variant: Variant, part: PartType, style: Style, text: str = "") -> None:
         """`text` is a draft or an earlier answer to start from. It may be empty or unreadable."""
@@ -67,4 +66,4 @@ class AnswerWidget(Widget, Generic[PartType]):
         self.post_message(self.Changed(self.text))
 
     def action_submit(self) -> None:
-        self.post_message(self.Submitted(self.text))
+        self.post_message(self.Submitted())

@@ -11,10 +11,10 @@ from heatquiz.game.attempt import EXAM, GAVE_UP, Attempt
 from heatquiz.trainer import tutor
 from heatquiz.trainer.parts import PartState
 from heatquiz.tui.page import Page
+from heatquiz.tui.remarks import note, verdict_on
 from heatquiz.tui.screens.base import BACK, in_turn
 from heatquiz.tui.screens.workspace import FIGURE, WorkspaceScreen
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
-from heatquiz.tui.widgets.question import note, verdict_on
 
 if TYPE_CHECKING:
     from heatquiz.trainer.trainer import Trainer
@@ -55,11 +55,10 @@ async def open_attempt(app: HeatQuizApp, attempt: Attempt, state: PartState | No
         return
     screen = AttemptScreen(attempt)
     await app.push_screen(screen)
-    await screen.workspace.show(page)
     remarks = verdict_on(page)
     if attempt.mode == EXAM and attempt.status == GAVE_UP:
         remarks[0] = note("This could not be read." if page.state.text else "Left blank.", "–")
-    screen.question.remark(*remarks, *([note(notice)] if notice else []))
+    await screen.workspace.show(page, [*remarks, note(notice)] if notice else remarks)
     if page.key:
         screen.workspace.problem.turn_to("solution")
     screen.refresh_bindings()

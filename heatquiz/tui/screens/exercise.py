@@ -11,14 +11,16 @@ from textual.timer import Timer
 from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM
 from heatquiz.tui.answers.base import AnswerWidget
 from heatquiz.tui.answers.typed import TypedAnswer
+from heatquiz.tui.remarks import Remark, note, verdict_on
 from heatquiz.tui.screens.base import PALETTE, in_turn
 from heatquiz.tui.screens.workspace import FIGURE, WorkspaceScreen
 from heatquiz.tui.widgets.banner import scores
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
-from heatquiz.tui.widgets.question import Question, note, verdict_on
+from heatquiz.tui.widgets.question import Question
 
 if TYPE_CHECKING:
     from heatquiz.trainer.calculator import Calculator
+    from heatquiz.trainer.parts import Outcome
     from heatquiz.tui.walk import View, Walk
 
 _DRAFT_DELAY = 0.7
@@ -62,21 +64,19 @@ class ExerciseScreen(WorkspaceScreen):
         yield self.workspace
         yield KeyBar()
 
-    async def show(self, view: View) -> None:
+    async def show(self, view: View, outcome: Outcome | None = None) -> None:
+        """`outcome` is that of an answer which has just been marked."""
         is_first = self.workspace.page is None
         self.view = view
-        await self.workspace.show(view.page)
-        self._say_place(view.seconds_left)
-        self.refresh_bindings()
-        if view.is_repeat and view.page.state.status is None and self.mode != EXAM:
-            self.question.remark(note("You have met these numbers before: no points this time."))
-        elif is_first and view.is_for_a_newcomer and not self.walk.is_fixed:
-            self.question.remark(note(_FIRST_STEPS))
+        with self.app.batch_update():
+            await self.workspace.show(view.page, self._remarks(view, outcome))
+            self._say_place(view.seconds_left)
+            self.refresh_bindings()
+            await self.read_answer(self.walk.preview)
         for notice in view.notices:
             self.app.tell(notice, "warning")
         if is_first and view.seconds_left is not None:
             self.set_interval(1, self.tick)
-        await self.read_answer(self.walk.preview)
         if self.app.warms_up:
             self.call_after_refresh(self.app.worker.submit, self.walk.use_the_lull)
 
@@ -240,12 +240,21 @@ class ExerciseScreen(WorkspaceScreen):
         elif outcome.verdict.status == "unreadable":
             self.question.refuse(outcome.verdict)
         else:
-            await self.show(await self.app.ask(self.walk.view))
-            remarks = verdict_on(self.page, outcome.rewards.phrases())
-            is_typed = isinstance(self.question.answer, TypedAnswer)
-            if is_typed and self.check_action("hint", ()) and not self.page.state.mistake:
+            await self.show(await self.app.ask(self.walk.view), outcome)
+
+    def _remarks(self, view: View, outcome: Outcome | None) -> list[Remark]:
+        state = view.page.state
+        if outcome:
+            remarks = verdict_on(view.page, outcome.rewards.phrases())
+            can_hint = state.is_open and self.walk.round.offers_hints
+            if can_hint and isinstance(self.question.answer, TypedAnswer) and not state.mistake:
                 remarks.append(note("Try again, or take a hint with Ctrl+T."))
-            self.question.remark(*remarks)
+            return remarks
+        if view.is_repeat and state.status is None and self.mode != EXAM:
+            return [note("You have met these numbers before: no points this time.")]
+        if self.workspace.page is None and view.is_for_a_newcomer and not self.walk.is_fixed:
+            return [note(_FIRST_STEPS)]
+        return verdict_on(view.page)
 
     async def _go_on(self) -> None:
         self._keep_draft()

@@ -10,12 +10,13 @@ from textual.binding import Binding, BindingType
 from textual.containers import VerticalGroup
 from textual.content import Content
 
-from heatquiz.tui.lettering import FAINT, MUTED, clickable, counted, line, words
+from heatquiz.tui.lettering import FAINT, MUTED, clickable, line, words
 from heatquiz.tui.screens.base import PALETTE, AppScreen, in_turn
 from heatquiz.tui.widgets.banner import Banner
 from heatquiz.tui.widgets.bars import KeyBar
 from heatquiz.tui.widgets.course_map import CourseMap
 from heatquiz.tui.widgets.rows import Rows
+from heatquiz.words import counted
 
 if TYPE_CHECKING:
     from heatquiz.game.standing import Standing

@@ -10,12 +10,13 @@ from textual.widgets import OptionList
 
 from heatquiz.game.attempt import EXAM
 from heatquiz.trainer.exam import Exam
-from heatquiz.tui.lettering import MUTED, counted, words
+from heatquiz.tui.lettering import MUTED, words
 from heatquiz.tui.screens.base import BACK, AppScreen, in_turn
 from heatquiz.tui.screens.confirm import Confirm
 from heatquiz.tui.widgets.banner import scores
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
 from heatquiz.tui.widgets.part_list import PartList
+from heatquiz.words import counted
 
 if TYPE_CHECKING:
     from heatquiz.tui.screens.exercise import ExerciseScreen

@@ -11,11 +11,13 @@ from textual.binding import Binding, BindingType
 from textual.containers import VerticalScroll
 
 from heatquiz.tui.lettering import MARKS, MUTED, line, words
+from heatquiz.tui.page import Page
+from heatquiz.tui.remarks import Remark, note
 from heatquiz.tui.screens.base import PALETTE, in_turn
 from heatquiz.tui.screens.workspace import FIGURE, WorkspaceScreen
 from heatquiz.tui.trial import Proof, Trial
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
-from heatquiz.tui.widgets.question import Question, Remark, note
+from heatquiz.tui.widgets.question import Question
 from heatquiz.tui.widgets.rows import Rows, hanging
 
 _SECONDS_BETWEEN_LOOKS = 0.3
@@ -85,7 +87,7 @@ class PreviewScreen(WorkspaceScreen):
         sign, style = MARKS[verdict.status]
         facts = f"{verdict.status}, score {verdict.score:.2g}, mistake: {verdict.mistake or 'none'}"
         said = words(f"{sign}  ", f"bold {style}"), words(verdict.feedback)
-        self.question.remark(said, note(facts), *self._key())
+        self.question.remark(said, note(facts), *_key_to(self.page))
 
     @in_turn
     async def _show(self, step: Callable[[], Proof]) -> None:
@@ -99,12 +101,11 @@ class PreviewScreen(WorkspaceScreen):
             f"Preview: {self._trial.path.name}", [state, words(f"Seed {proof.seed}", "bold")]
         )
         if proof.page:
-            await self.workspace.show(proof.page)
-            self.question.remark(*self._key())
+            await self.workspace.show(proof.page, _key_to(proof.page))
         self.refresh_bindings()
 
-    def _key(self) -> list[Remark]:
-        key = self.page.key
-        return (
-            [(words("   "), line(("Key: ", MUTED), (key.answer, "bold $success")))] if key else []
-        )
+
+def _key_to(page: Page) -> list[Remark]:
+    if page.key is None:
+        return []
+    return [(words("   "), line(("Key: ", MUTED), (page.key.answer, "bold $success")))]

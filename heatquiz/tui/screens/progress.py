@@ -14,12 +14,13 @@ from textual.widgets import OptionList
 
 from heatquiz.files.text import one_line
 from heatquiz.trainer.reference import mistake_title
-from heatquiz.tui.lettering import MARKS, MUTED, counted, line, words
+from heatquiz.tui.lettering import MARKS, MUTED, line, words
 from heatquiz.tui.screens.attempt import open_attempt
 from heatquiz.tui.screens.base import BACK, in_turn
 from heatquiz.tui.screens.tabbed import TURN, TabbedScreen
 from heatquiz.tui.widgets.charts import badge_rows, dashboard
 from heatquiz.tui.widgets.rows import Layout, Rows, flowing, stacked
+from heatquiz.words import counted
 
 if TYPE_CHECKING:
     from heatquiz.game.attempt import Attempt

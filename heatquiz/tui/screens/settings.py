@@ -8,9 +8,10 @@ from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.widgets import OptionList
 
-from heatquiz.tui.lettering import MUTED, counted, line
+from heatquiz.tui.lettering import MUTED, line
 from heatquiz.tui.screens.base import BACK, Dialog, in_turn
 from heatquiz.tui.widgets.bars import KeyBar
+from heatquiz.words import counted
 
 _OPTIONS: dict[str, tuple[str, Mapping[object, str]]] = {
     "theme": ("Theme", {"dark": "Dark", "light": "Light"}),

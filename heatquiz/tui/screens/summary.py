@@ -13,12 +13,13 @@ from textual.widgets import OptionList
 from heatquiz.game.attempt import ASSIGNMENT, EXAM
 from heatquiz.notation.numbers import format_number
 from heatquiz.trainer.reference import mistake_title
-from heatquiz.tui.lettering import MUTED, clock, counted, line, meter, stars, words
+from heatquiz.tui.lettering import MUTED, clock, line, meter, stars, words
 from heatquiz.tui.screens.attempt import open_attempt
 from heatquiz.tui.screens.base import AppScreen, in_turn
 from heatquiz.tui.widgets.bars import KeyBar, TopBar
 from heatquiz.tui.widgets.part_list import PartList
 from heatquiz.tui.widgets.rows import Rows, hanging
+from heatquiz.words import counted
 
 if TYPE_CHECKING:
     from heatquiz.trainer.summary import Summary

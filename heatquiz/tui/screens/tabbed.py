@@ -36,11 +36,9 @@ class TabbedScreen(AppScreen):
         BACK,
     ]
 
-    def __init__(
-        self, title: str, pages: Mapping[str, Callable[[], Widget]], first: int = 0
-    ) -> None:
+    def __init__(self, title: str, pages: Mapping[str, Callable[[], Widget]]) -> None:
         super().__init__()
-        self._title, self._pages, self.place = title, pages, first
+        self._title, self._pages, self.place = title, pages, 0
 
     @property
     def tab(self) -> str:

@@ -12,8 +12,8 @@ from textual.worker import Worker
 from heatquiz.errors import HeatQuizError
 from heatquiz.grading.verdict import Reading
 from heatquiz.tui.page import Page
+from heatquiz.tui.remarks import note
 from heatquiz.tui.screens.base import AppScreen, in_turn
-from heatquiz.tui.widgets.question import note
 from heatquiz.tui.widgets.workspace import Workspace
 
 FIGURE = Binding("ctrl+f", "figure", "Figure", tooltip="Show the figure large")

@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 from textual.color import Color
 from textual.content import Content
 
-from heatquiz.tui.lettering import ASCII, FAINT, MUTED, clock, counted, line, meter, words
+from heatquiz.tui.lettering import ASCII, FAINT, MUTED, clock, line, meter, words
 from heatquiz.tui.widgets.rows import Rows, spread
+from heatquiz.words import counted
 
 if TYPE_CHECKING:
     from heatquiz.trainer.overview import Overview

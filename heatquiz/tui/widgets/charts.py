@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING
 
 from textual.content import Content
 
-from heatquiz.tui.lettering import FAINT, MUTED, counted, line, meter, stars, words
+from heatquiz.tui.lettering import FAINT, MUTED, line, meter, stars, words
 from heatquiz.tui.widgets.rows import Layout, hanging, stacked
+from heatquiz.words import counted
 
 if TYPE_CHECKING:
     from heatquiz.game.activity import Day

@@ -15,21 +15,16 @@ from textual.content import Content
 from textual.geometry import Region
 from textual.message import Message
 
-from heatquiz.game.attempt import CORRECT, GAVE_UP
 from heatquiz.grading.verdict import Reading, Verdict
-from heatquiz.trainer.reference import mistake_title
 from heatquiz.tui.answers.base import AnswerWidget
 from heatquiz.tui.answers.kinds import widget_for
 from heatquiz.tui.lettering import FAINT, MARKS, MUTED, clickable, line, words
+from heatquiz.tui.remarks import Remark, note
 from heatquiz.tui.widgets.rows import Rows, flowing, hanging, spread
 
 if TYPE_CHECKING:
     from heatquiz.tui.page import Page
 
-Remark = tuple[Content, Content]
-"""A sign, and the text beside it."""
-
-_VERDICTS = {"correct": "Correct.", "partial": "Partly right.", "wrong": "That is not right."}
 _POINTERS = (
     ("^F figure", "figure"),
     ("▲ PgUp", "scroll_text(-100)"),
@@ -79,7 +74,7 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         texts = sum(len(self.query_one(f"#{name}", Rows).rows_at(width)) for name in names)
         return texts + (self.answer.rows_at(width) if self.answer and self.answer.display else 0)
 
-    async def pose(self, page: Page) -> None:
+    async def pose(self, page: Page, remarks: Sequence[Remark]) -> None:
         """Brings the question up to date. What is being typed stays, if the part is the same."""
         state, old = page.state, self.answer
         self.query_one("#parts", Rows).show(partial(self._parts, page))
@@ -108,7 +103,7 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         self.answer.display = state.is_open or bool(state.text) or state.part.kind == "choice"
         if state.is_open:
             self.answer.take_focus()
-        self.remark(*verdict_on(page))
+        self.remark(*remarks)
 
     def show_reading(self, reading: Reading | None, refused: bool = False) -> None:
         """Says how the text is being read, or else how to work the widget."""
@@ -181,33 +176,6 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
             rows = 1 if self.answer.SHOWS_READING else area.height
             region = Region(0, area.bottom - rows, 1, rows)
             self.scroll_to_region(region, animate=False, immediate=True, x_axis=False)
-
-
-def note(text: str, sign: str = " ", style: str = MUTED) -> Remark:
-    return words(f"{sign}  ", f"bold {style}"), words(text, style)
-
-
-def verdict_on(page: Page, rewards: Sequence[str] = ()) -> list[Remark]:
-    """What is to be said of the last answer to the page's part."""
-    state = page.state
-    if state.status is None:
-        return [note("Noted. You can change it until you hand in.", "●")] if state.text else []
-    sign, style = MARKS[state.status]
-    said = "Given up." if state.status == GAVE_UP else state.feedback or _VERDICTS[state.status]
-    text = words(said, style if state.status == CORRECT else "")
-    if rewards:
-        text = line(text, "  ", (" · ".join(rewards), "bold $accent"))
-    texts = [text]
-    if state.mistake and state.status != CORRECT:
-        lead = "Partly right" if state.score else "Not right"
-        title = words(f"{lead}. Likely cause: {mistake_title(state.mistake)}.", f"bold {style}")
-        link = clickable(words("^L Read why", "$primary"), ("action", "lesson"))
-        texts = [line(title, "  ", link), *texts * bool(state.feedback)]
-    remarks = [(words(f"{sign}  ", f"bold {style}"), texts[0])]
-    remarks += [(words("   "), each) for each in texts[1:]]
-    if page.key and state.status != CORRECT:
-        remarks.append((words("   "), line(("Answer: ", MUTED), (page.key.answer, "bold"))))
-    return remarks
 
 
 def _read_as(text: str) -> Remark:

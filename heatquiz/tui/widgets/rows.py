@@ -20,6 +20,7 @@ class Rows(Widget):
         super().__init__(id=id, classes=classes)
         self._lay_out: Layout = layout or (lambda _: ())
         self._laid_out: tuple[int, list[Content]] | None = None
+        self._painted: list[Content] = []
 
     def show(self, layout: Layout | None) -> None:
         """With None it is hidden, margins and all."""
@@ -28,10 +29,14 @@ class Rows(Widget):
         self.redraw()
 
     def redraw(self) -> None:
-        """Laying out the screen costs more than all else, and is needed only for a new height."""
+        """Laying out the screen is needed only for a new height, and painting for new rows."""
         self._laid_out = None
+        self.clear_cached_dimensions()
         width, height = self.size
-        self.refresh(layout=not width or len(self.rows_at(width)) != height)
+        if not width or len(rows := self.rows_at(width)) != height:
+            self.refresh(layout=True)
+        elif len(rows) != len(self._painted) or not all(map(Content.is_same, rows, self._painted)):
+            self.refresh()
 
     def rows_at(self, width: int) -> list[Content]:
         if self._laid_out is None or self._laid_out[0] != width:
@@ -42,7 +47,8 @@ class Rows(Widget):
         return len(self.rows_at(width))
 
     def render(self) -> Content:
-        return Content("\n").join(self.rows_at(self.size.width))
+        self._painted = self.rows_at(self.size.width)
+        return Content("\n").join(self._painted)
 
 
 def hanging(entries: Sequence[tuple[Content, Content]]) -> Layout:

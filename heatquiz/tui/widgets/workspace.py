@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from textual.app import ComposeResult
@@ -14,6 +15,7 @@ from heatquiz.tui.widgets.question import Question
 
 if TYPE_CHECKING:
     from heatquiz.tui.page import Page
+    from heatquiz.tui.remarks import Remark
 
 _WIDE = 116
 """From this many columns on, the figures have a column of their own."""
@@ -36,6 +38,7 @@ class Workspace(Horizontal):
     def __init__(self) -> None:
         super().__init__()
         self.page: Page | None = None
+        self.display = False  # Laying it out empty would delay the first exercise.
         self.problem, self.question = Problem(), Question()
         self._arranged_for = Size()
         self._posed_rows = self._most_rows = 0
@@ -49,11 +52,12 @@ class Workspace(Horizontal):
         self.watch(self.problem, "scroll_y", self._point_to_more, init=False)
         self.screen.screen_layout_refresh_signal.subscribe(self, lambda _: self._follow_layout())
 
-    async def show(self, page: Page) -> None:
+    async def show(self, page: Page, remarks: Sequence[Remark]) -> None:
         before, self.page = self.page, page
         with self.app.batch_update():
+            self.display = True
             self.problem.write(page)
-            await self.question.pose(page)
+            await self.question.pose(page, remarks)
             if before is None or before.state.part is not page.state.part:
                 self._posed_rows = self._most_rows = 0
             self._arrange()
