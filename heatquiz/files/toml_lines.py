@@ -32,9 +32,6 @@ class KeyLines:
             else:
                 self._pair(table)
 
-    def __contains__(self, where: Sequence[Step]) -> bool:
-        return tuple(where) in self._lines
-
     def line_of(self, where: Sequence[Step]) -> int:
         """The line of this key, or else of the nearest table around it that is there."""
         places = (tuple(where[:length]) for length in range(len(where), 0, -1))

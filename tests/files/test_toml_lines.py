@@ -56,8 +56,10 @@ def places(node, where=()):
             yield from places(inner, (*where, step))
 
 
-def test_every_key_that_tomllib_reads_in_the_bundled_files_has_a_line():
+def test_every_key_that_tomllib_reads_in_the_bundled_files_is_on_the_line_found():
     for path in (*DATA.rglob("*.toml"), *QUESTION_BANK.rglob("*.toml")):
         text = path.read_text(encoding="utf-8")
-        lines = KeyLines(text)
-        assert [where for where in places(tomllib.loads(text)) if where not in lines] == [], path
+        lines, written = KeyLines(text), text.split("\n")
+        for where in places(tomllib.loads(text)):
+            if isinstance(where[-1], str):
+                assert where[-1] in written[lines.line_of(where) - 1], (path, where)

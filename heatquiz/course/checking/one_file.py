@@ -17,6 +17,7 @@ from heatquiz.exercise.bank import Bank
 from heatquiz.exercise.bank_index import is_assignment
 from heatquiz.exercise.faults import Fault
 from heatquiz.exercise.limits import MOST_BYTES
+from heatquiz.exercise.loading.overlay import as_written
 from heatquiz.exercise.template import template_from
 from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.toml_lines import KeyLines
@@ -56,7 +57,7 @@ def check_file(file: str, count: int, folders: tuple[Path, ...] = ()) -> FileRep
     except Exception as error:
         remarks += errors_from(error, "template", (), None)
     lines = KeyLines(text)
-    placed = (replace(remark, where=_as_written(remark, tables, lines)) for remark in remarks)
+    placed = (replace(remark, where=_place_in_file(remark, tables)) for remark in remarks)
     findings = [_finding(file, remark, tables, lines) for remark in _without_repeats(placed)]
     findings.sort(key=lambda finding: finding.line)
     return FileReport(file, tuple(findings), str(tables.get("id", "")), lines.line_of(["id"]))
@@ -112,23 +113,9 @@ def _finding(file: str, remark: Remark, tables: Mapping[str, Any], lines: KeyLin
     return Finding(file, lines.line_of(where), remark.level, remark.code, message, remark.seed)
 
 
-def _as_written(remark: Remark, tables: Mapping[str, Any], lines: KeyLines) -> KeyPath:
-    """Where the key stands in the file: in the alternative, if that brought it."""
+def _place_in_file(remark: Remark, tables: Mapping[str, Any]) -> KeyPath:
     if "generator" in tables and remark.seed is not None:
         return ("generator",)
     if remark.alternative is None or not tables.get("alternative"):
         return remark.where
-    layer = ("alternative", remark.alternative)
-    match remark.where:
-        case ("part", int(index), *rest):
-            shared, own = (
-                [part.get("id") for part in table.get("part", ())]
-                for table in (tables, tables["alternative"][remark.alternative])
-            )
-            part_id = list(dict.fromkeys([*shared, *own]))[index]
-            return (*layer, "part", own.index(part_id), *rest) if part_id in own else remark.where
-        case ("require", int(index), *_):
-            index -= len(tables.get("require", ()))
-            return (*layer, "require", index) if index >= 0 else remark.where
-    inside = (*layer, *remark.where)
-    return inside if remark.where and inside[:4] in lines else remark.where
+    return as_written(remark.where, tables, remark.alternative)
