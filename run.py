@@ -21,16 +21,18 @@ PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 
 def install(extra: str) -> None:
     project = (ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)
-    stamp = VENV / f"installed-{hashlib.sha256(project).hexdigest()[:12]}{extra}"
-    if stamp.exists() and PYTHON.exists():
+    stamp = f"installed-{hashlib.sha256(project).hexdigest()[:12]}"
+    if (VENV / f"{stamp}{extra}").exists() and PYTHON.exists():
         return
-    print("Setting up HeatQuiz. This takes a minute, the first time only.", file=sys.stderr)
+    what = "the tests" if extra else "HeatQuiz"
+    print(f"Setting up {what}. This takes a minute, the first time only.", file=sys.stderr)
     if subprocess.call([sys.executable, "-m", "venv", str(VENV)]):
         sys.exit("Python could not make a virtual environment. On Debian, install python3-venv.")
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.call([*pip, "--editable", f".{extra}"], cwd=ROOT, stdout=sys.stderr):
         sys.exit("The installation failed; see above. Check the network, and run this again.")
-    stamp.touch()
+    for done in ("", extra):
+        (VENV / f"{stamp}{done}").touch()
 
 
 def main(arguments: list) -> int:
@@ -42,7 +44,8 @@ def main(arguments: list) -> int:
     else:
         install("")
         command, folder = ["heatquiz", *arguments], None
-    with subprocess.Popen([str(PYTHON), "-m", *command], cwd=folder) as child:
+    # Without -P, a student's own random.py in the current folder would replace Python's.
+    with subprocess.Popen([str(PYTHON), "-P", "-m", *command], cwd=folder) as child:
         # Ctrl+C reaches the child too, which ends in its own time.
         signal.signal(signal.SIGINT, signal.SIG_IGN)
         return child.wait()

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from heatquiz.cli import main, terminal
-from tests.cli.running import SAMPLES, run, start
+from tests.cli.running import ROOT, SAMPLES, run, start
 
 pytestmark = pytest.mark.usefixtures("small_bank")
 
@@ -175,3 +175,15 @@ def test_only_a_terminal_gets_a_progress_bar(capsys, monkeypatch):
         with terminal.tracking() as track:
             assert list(track(iter("abc"), "Marking", 3)) == ["a", "b", "c"]
         assert ("Marking" in capsys.readouterr().err) == is_terminal
+
+
+def test_the_launcher_takes_no_module_from_the_current_folder():
+    Path("random.py").write_text("raise SystemExit('my own')", encoding="utf-8")
+    script = f"""
+import runpy, sys
+main = runpy.run_path({str(ROOT / "run.py")!r})["main"]
+main.__globals__.update(install=lambda extra: None, PYTHON=sys.executable)
+sys.exit(main(["stats"]))
+"""
+    ended = subprocess.run([sys.executable, "-P", "-c", script], capture_output=True)
+    assert ended.returncode == 0 and b"level 1" in ended.stdout, ended.stderr
