@@ -17,6 +17,10 @@ ROOT = Path(__file__).parents[2]
 SAMPLES = ROOT / "tests" / "samples"
 
 
+def manual(name):
+    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+
+
 def run(*words, typed=(), status=0, charset="utf-8"):
     """`typed` is a list of lines, or bytes."""
     lines = typed if isinstance(typed, bytes) else "".join(f"{line}\n" for line in typed)

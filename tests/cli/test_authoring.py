@@ -12,6 +12,7 @@ from heatquiz.cli import main
 from heatquiz.course.starters import KINDS
 from heatquiz.resources import DATA, QUESTION_BANK
 from heatquiz.store.log import Store
+from tests.cli.running import manual
 
 TESTS = Path(__file__).parents[1]
 
@@ -80,7 +81,7 @@ def test_the_schema_goes_to_a_file_or_a_dash_but_never_over_a_database():
 
 
 def test_the_tutorial_works_as_written():
-    page = (TESTS.parent / "docs" / "authoring.md").read_text(encoding="utf-8")
+    page = manual("authoring.md")
     rod, printed = Path("rod.toml"), []
     for language, block in re.findall(r"```(\w+)\n(.*?)```", page, re.DOTALL):
         lines = block.splitlines()

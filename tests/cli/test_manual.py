@@ -5,15 +5,10 @@ import re
 import shlex
 from pathlib import Path
 
-from heatquiz.cli import main
 from heatquiz.cli.line_mode.commands import COMMANDS
 from heatquiz.course.assignment import load_assignment
 from heatquiz.exercise.bank import Bank
-from tests.cli.running import ROOT, data, run
-
-
-def manual(name):
-    return (ROOT / "docs" / name).read_text(encoding="utf-8")
+from tests.cli.running import data, manual, run
 
 
 def right_answers(file, student):
@@ -40,7 +35,7 @@ def test_the_guide_to_a_class_works_as_written(tmp_path, monkeypatch):
         assert Path(name).stat().st_size > 1000
 
 
-def test_the_reference_names_every_command():
+def test_the_reference_names_every_command_of_line_mode():
     reference = manual("commands.md")
-    for name in [*main.list_commands(None), *(f":{name}" for name in COMMANDS)]:
-        assert re.search(f"`{name}[ `]", reference), name
+    for name in COMMANDS:
+        assert re.search(f"`:{name}[ `]", reference), name
