@@ -6,7 +6,6 @@ the slowest formula or balance is typed into the real app on a terminal.
 """
 
 import gc
-import multiprocessing
 import statistics
 import time
 from dataclasses import dataclass, field
@@ -18,7 +17,7 @@ from heatquiz.exercise.bank import Bank
 from heatquiz.exercise.variant import draw
 from heatquiz.grading.marker import mark, model_answer, preview, rehearse
 from tests.benchmarks.answers import wrong_answer
-from tests.benchmarks.processes import EXERCISE, HEATQUIZ, Terminal
+from tests.benchmarks.processes import EXERCISE, HEATQUIZ, Terminal, forked
 from tests.benchmarks.results import Result
 
 _RETIMED, _REPEATS = 8, 3
@@ -37,19 +36,6 @@ class Case:
 
     def __str__(self):
         return f"{self.template}, part {self.part}"
-
-
-def forked(job, *arguments):
-    def send():
-        sender.send(job(*arguments))
-
-    receiver, sender = multiprocessing.Pipe(duplex=False)
-    process = multiprocessing.get_context("fork").Process(target=send)
-    process.start()
-    sender.close()
-    result = receiver.recv()
-    process.join()
-    return result
 
 
 def variant_of(template):

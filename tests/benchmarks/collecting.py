@@ -69,6 +69,6 @@ def measure(folder):
         run(HEATQUIZ, "--db", folder / f"{number}.db", "collect", file, folder / inbox)
         for number, inbox in enumerate(("few", "few", "many"))
     )
-    yield ratio("Collecting 1,000 hand-ins against 100", many.seconds, few.seconds, at_most=11)
+    yield ratio("Collecting 1,000 hand-ins against 100", [many.seconds], [few.seconds], at_most=11)
     detail = f"{few.megabytes:.0f} MB for 100"
     yield Result("Peak memory for 1,000", many.megabytes, "MB", detail, at_most=300)

@@ -11,7 +11,7 @@ from heatquiz.grading.marker import model_answer
 from heatquiz.store.log import Store
 from heatquiz.trainer.overview import overview_of
 from heatquiz.trainer.trainer import Trainer
-from tests.benchmarks.processes import HEATQUIZ, HOME, medians, seconds_to_show
+from tests.benchmarks.processes import HEATQUIZ, HOME, in_turns, seconds_to_show
 from tests.benchmarks.results import Result, ratio
 from tests.store.attempts import attempt
 
@@ -64,10 +64,10 @@ def measure(folder):
             store.append(log(size, bank.entries))
         commands = [(HEATQUIZ, "--db", file, "--student", "ada") for file in files]
         rebuilding = seconds_to_show(HOME, *commands[0])
-        opening = medians(*(partial(seconds_to_show, HOME, *command) for command in commands))
+        opening = in_turns(*(partial(seconds_to_show, HOME, *command) for command in commands))
         yield ratio("Start to the map, with 100,000 attempts against 100", *opening, at_most=1.3)
         rounds = [Trainer(store, bank, "ada").practice(_TEMPLATE) for store in (long, short)]
-        recording = medians(*(partial(seconds_to_record, each) for each in rounds))
+        recording = in_turns(*(partial(seconds_to_record, each) for each in rounds))
         yield ratio("Recording an attempt, likewise", *recording, at_most=1.3)
     detail = "once, after 100,000 attempts are imported or a rule of the game changes"
     yield Result("Rebuilding progress from the log", rebuilding, "s", detail)

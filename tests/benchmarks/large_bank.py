@@ -4,7 +4,7 @@ import shutil
 from functools import partial
 
 from heatquiz.exercise.bank import Bank
-from tests.benchmarks.processes import HEATQUIZ, HOME, medians, seconds_to_show
+from tests.benchmarks.processes import HEATQUIZ, HOME, in_turns, seconds_to_show
 from tests.benchmarks.results import ratio
 
 
@@ -27,7 +27,7 @@ def measure(folder):
 
     write_copies(folder / "bank", 9)
     banks = [("--bank", folder / "bank"), ()]
-    usual = medians(*(partial(seconds_to_show, HOME, HEATQUIZ, *bank) for bank in banks))
+    usual = in_turns(*(partial(seconds_to_show, HOME, HEATQUIZ, *bank) for bank in banks))
     yield ratio("Start to the map, with ten times the bank", *usual, at_most=1.3)
-    first = medians(*(partial(first_ever, *bank) for bank in banks), repeats=3)
+    first = in_turns(*(partial(first_ever, *bank) for bank in banks), repeats=3)
     yield ratio("The same on the first start, which indexes the bank", *first)

@@ -1,10 +1,10 @@
 """Timing real processes: on a pseudo-terminal by what they write to it, or else to their end."""
 
+import multiprocessing
 import os
 import pty
 import re
 import select
-import statistics
 import subprocess
 import sys
 import sysconfig
@@ -97,7 +97,20 @@ def run(*command):
     return Usage(time.perf_counter() - start, used.ru_utime + used.ru_stime, peak)
 
 
-def medians(*timers, repeats=REPEATS):
-    """Timers take turns, so that all meet the same load. A first round fills the disk's caches."""
+def in_turns(*timers, repeats=REPEATS):
+    """The times of each. They take turns, to meet the same load; a first round fills caches."""
     rounds = [[timer() for timer in timers] for _ in range(repeats + 1)]
-    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+    return list(zip(*rounds[1:], strict=True))
+
+
+def forked(job, *arguments):
+    def send():
+        sender.send(job(*arguments))
+
+    receiver, sender = multiprocessing.Pipe(duplex=False)
+    process = multiprocessing.get_context("fork").Process(target=send)
+    process.start()
+    sender.close()
+    result = receiver.recv()
+    process.join()
+    return result

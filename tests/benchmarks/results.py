@@ -1,6 +1,7 @@
 """What a benchmark reports."""
 
 from dataclasses import dataclass
+from statistics import median
 
 
 @dataclass(frozen=True)
@@ -30,9 +31,11 @@ class Result:
 
 
 def ratio(measure, seconds, baseline, at_most=None):
-    def shown(time):
+    """Each time is divided by the baseline of its own round, since a machine's speed drifts."""
+
+    def shown(times):
+        time = median(times)
         return f"{time * 1e3:.{1 if time < 0.1 else 0}f} ms"
 
-    return Result(
-        measure, seconds / baseline, "x", f"{shown(seconds)} against {shown(baseline)}", at_most
-    )
+    value = median(each / base for each, base in zip(seconds, baseline, strict=True))
+    return Result(measure, value, "x", f"{shown(seconds)} against {shown(baseline)}", at_most)
