@@ -31,6 +31,8 @@ def install(extra: str) -> None:
     pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.call([*pip, "--editable", f".{extra}"], cwd=ROOT, stdout=sys.stderr):
         sys.exit("The installation failed; see above. Check the network, and run this again.")
+    # pip compiles the libraries, but not a checkout. Otherwise the first start would, if allowed.
+    subprocess.call([str(PYTHON), "-m", "compileall", "-qq", str(ROOT / "heatquiz")])
     for done in ("", extra):
         (VENV / f"{stamp}{done}").touch()
 
