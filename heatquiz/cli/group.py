@@ -135,6 +135,8 @@ def _drop_output() -> None:
 @pass_session
 def main(session: Session) -> None:
     """A trainer for radiative heat transfer. With no command, it opens the app."""
+    # pydantic would search every installed package for plug-ins, which HeatQuiz has no use for.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     if click.get_current_context().invoked_subcommand is None:
         from heatquiz.cli.practice import open_trainer
 

@@ -105,8 +105,6 @@ def open_trainer(
     if not plain and terminal.is_interactive() and os.environ.get("TERM") != "dumb":
         from heatquiz.tui import garbage
 
-        # pydantic would search every installed package for plug-ins, which HeatQuiz has no use for.
-        os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
         with garbage.held_off():
             from heatquiz.tui.app import run_app
 

@@ -8,9 +8,10 @@ from heatquiz.course.hand_in import Answer, HandIn, Work
 from heatquiz.exercise.variant import Variant, draw
 from heatquiz.game.attempt import GAVE_UP
 from heatquiz.grading.marker import mark
+from heatquiz.grading.verdict import UNREADABLE
 from heatquiz.store.classwork import PartMark, Result
 
-UNANSWERED, UNREADABLE = "unanswered", "unreadable"
+UNANSWERED = "unanswered"
 
 
 @dataclass

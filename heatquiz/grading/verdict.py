@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 Status = Literal["correct", "partial", "wrong", "unreadable"]
+UNREADABLE: Status = "unreadable"
+"""It costs no try, and is never logged."""
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from dataclasses import asdict, replace
 from typing import Any
 
 from heatquiz.game.attempt import EXAM, Attempt
+from heatquiz.grading.verdict import UNREADABLE
 from heatquiz.store.errors import StoreError
 from heatquiz.trainer import tutor
 from heatquiz.trainer.bookmark import bookmarks_in
@@ -15,7 +16,7 @@ from heatquiz.trainer.dealer import Dealer
 from heatquiz.trainer.errors import BrokenExercise, TrainerError
 from heatquiz.trainer.parts import Outcome, PartState
 from heatquiz.trainer.rounds import FixedRound
-from heatquiz.trainer.sitting import UNREADABLE, Sitting
+from heatquiz.trainer.sitting import Sitting
 from heatquiz.trainer.summary import ExerciseResult, Summary
 
 TITLE = "Mock exam"

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from uuid import uuid4
 
 from heatquiz.game.attempt import CORRECT, GAVE_UP, Attempt
+from heatquiz.grading.verdict import UNREADABLE
 from heatquiz.notation.style import Style
 from heatquiz.store.errors import StoreError
 from heatquiz.trainer import tutor
@@ -21,7 +22,6 @@ if TYPE_CHECKING:
     from heatquiz.grading.verdict import Reading, Verdict
     from heatquiz.trainer.rounds import Round
 
-UNREADABLE = "unreadable"
 LONGEST_PAUSE = 3600.0
 """Seconds. A longer wait is a student who left the desk, not one who was working."""
 

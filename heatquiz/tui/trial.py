@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.bank import Bank
+from heatquiz.grading.verdict import UNREADABLE
 from heatquiz.notation.style import Style
 from heatquiz.trainer import tutor
 from heatquiz.trainer.parts import PartState
@@ -88,7 +89,7 @@ class Trial:
         state = self._parts[self._index]
         earlier = {each.id: each.text for each in self._parts[: self._index] if each.text}
         verdict = tutor.mark(self._variant, state.id, text, earlier, self.style)
-        if verdict.status != "unreadable":
+        if verdict.status != UNREADABLE:
             self._parts[self._index] = replace(state, text=text, read_as=verdict.read_as)
         return verdict
 

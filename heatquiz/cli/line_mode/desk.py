@@ -9,11 +9,12 @@ from heatquiz.cli import pages, terminal
 from heatquiz.cli.line_mode import wording
 from heatquiz.exercise.lessons import LessonPlace, place_of
 from heatquiz.game.attempt import CORRECT
+from heatquiz.grading.verdict import UNREADABLE
 from heatquiz.notation.style import Style
 from heatquiz.trainer.errors import TrainerError
 from heatquiz.trainer.exam import Exam
 from heatquiz.trainer.rounds import FixedRound, Round
-from heatquiz.trainer.sitting import UNREADABLE, Sitting
+from heatquiz.trainer.sitting import Sitting
 from heatquiz.trainer.trainer import Trainer
 
 if TYPE_CHECKING:

@@ -8,11 +8,11 @@ from heatquiz.exercise.figure.build import figures_of
 from heatquiz.game.attempt import CORRECT, EXAM, GAVE_UP, PARTIAL, REVIEW, WRONG
 from heatquiz.game.rewards import Rewards
 from heatquiz.grading.mistakes.catalogue import title_of
-from heatquiz.grading.verdict import Verdict, wrong
+from heatquiz.grading.verdict import UNREADABLE, Verdict, wrong
 from heatquiz.notation.style import Style
 from heatquiz.trainer.parts import PartState
 from heatquiz.trainer.rounds import FixedRound
-from heatquiz.trainer.sitting import UNREADABLE, Sitting
+from heatquiz.trainer.sitting import Sitting
 from heatquiz.trainer.summary import Summary
 from heatquiz.words import counted
 

@@ -9,6 +9,7 @@ from textual.binding import Binding, BindingType
 from textual.timer import Timer
 
 from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM
+from heatquiz.grading.verdict import UNREADABLE
 from heatquiz.tui.answers.base import AnswerWidget
 from heatquiz.tui.answers.typed import TypedAnswer
 from heatquiz.tui.remarks import Remark, note, verdict_on
@@ -237,7 +238,7 @@ class ExerciseScreen(WorkspaceScreen):
         outcome = await self.app.ask(self.walk.submit, text)
         if outcome.verdict is None:
             await self._go_on()
-        elif outcome.verdict.status == "unreadable":
+        elif outcome.verdict.status == UNREADABLE:
             self.question.refuse(outcome.verdict)
         else:
             await self.show(await self.app.ask(self.walk.view), outcome)
