@@ -58,6 +58,8 @@ class Bank:
         is_path = isinstance(reference, Path) or text.lower().endswith(".toml")
         if is_path or (not self.entry(text) and _is_file(Path(text))):
             return _load(expanded(text))
+        if not self.entry(text) and _is_file(Path(f"{text}.toml")):
+            raise ChoiceError(f"There is no template {text!r}; did you mean {text}.toml?")
         return self.template_with_id(text)
 
     def template_with_id(self, text: str) -> Template:

@@ -22,7 +22,7 @@ from heatquiz.files.text import one_line
 from heatquiz.files.writing import write_text
 from heatquiz.resources import user_folder
 
-_CACHE_FORMAT = 2
+_CACHE_FORMAT = 3
 _COURSE_MAP = "course-map.toml"
 
 
@@ -95,14 +95,15 @@ def _read_head(path: Path) -> list[Any]:
         return []
     match tables:
         case {
-            "format": 1,
+            "format": 1 as version,
             "id": str() | int() as id_,
             "title": str(title),
             "topic": str() | int() as topic,
             "stars": 1 | 2 | 3 as stars,
-        }:
+        } if {type(value) for value in (version, id_, topic, stars)} <= {str, int}:
             words = [one_line(str(text), 200) for text in (id_, title, topic)]
-            return [*words, int(stars), _kinds(tables), "generator" in tables]
+            if all(words):
+                return [*words, stars, _kinds(tables), "generator" in tables]
     message = "a template starts with format = 1, id, title, topic and stars; run `heatquiz check`"
     raise TemplateError([Fault((), message)], path)
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from heatquiz.exercise.bank_index import is_assignment
 from heatquiz.exercise.faults import Fault, TemplateError
 from heatquiz.exercise.limits import MOST_BYTES
 from heatquiz.exercise.loading.alternatives import problems_of
@@ -54,6 +55,9 @@ def load_template(path: Path) -> Template:
         tables, text = read_toml(path, MOST_BYTES)
     except FileError as error:
         raise TemplateError([Fault((), error.reason, error.line)], path) from None
+    if is_assignment(tables):
+        message = "this is an assignment, not a template; `heatquiz assignment` opens it"
+        raise TemplateError([Fault((), message)], path)
     try:
         return template_from(tables, path)
     except TemplateError as error:

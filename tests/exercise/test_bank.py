@@ -57,6 +57,39 @@ def test_the_index_agrees_with_the_loader(tmp_path):
     assert lesson(bank.template("7").topic, [tmp_path]).title == "Week three"
 
 
+@pytest.mark.parametrize(
+    "change",
+    [
+        ("stars = 1", "stars = true"),
+        ("format = 1", "format = 1.0"),
+        ("A tinted pane in the sun", " "),
+    ],
+)
+def test_the_index_leaves_out_a_head_that_the_loader_refuses(tmp_path, change):
+    (tmp_path / "pane.toml").write_text(PANE.replace(*change), encoding="utf-8")
+    bank = Bank([tmp_path], bundled=False)
+    assert (len(bank.entries), len(bank.faults)) == (0, 1)
+    with pytest.raises(TemplateError, match=r"pane\.toml:\d: (stars|format|title): "):
+        bank.template(tmp_path / "pane.toml")
+
+
+def test_a_file_named_without_its_ending_is_suggested(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "rod.toml").write_text(PANE, encoding="utf-8")
+    with pytest.raises(ChoiceError, match=r"did you mean rod\.toml\?"):
+        Bank(bundled=False).template("rod")
+
+
+def test_an_assignment_is_not_taken_for_a_faulty_template(tmp_path):
+    (tmp_path / "week.toml").write_text(
+        'format = 1\n[[exercise]]\ntemplate = "x"', encoding="utf-8"
+    )
+    with pytest.raises(TemplateError) as caught:
+        Bank(bundled=False).template(tmp_path / "week.toml")
+    (fault,) = caught.value.faults
+    assert "this is an assignment" in fault.message
+
+
 def test_an_edit_is_seen_despite_the_caches(folder):
     assert Bank([folder], bundled=False).template("sample-pane").stars == 1
     (folder / "deep/pane.toml").write_text(PANE.replace("stars = 1", "stars = 2"), encoding="utf-8")

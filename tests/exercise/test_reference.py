@@ -8,8 +8,8 @@ import pytest
 
 from heatquiz.course.checking.examples import failed_examples
 from heatquiz.exercise.faults import TemplateError
+from heatquiz.exercise.fields import Table
 from heatquiz.exercise.loading import part_schema, schema
-from heatquiz.exercise.loading.fields import Table
 from heatquiz.exercise.template import template_from
 from heatquiz.exercise.variant import draw
 from heatquiz.notation.functions import MATHEMATICS, SPECIAL_FORMS
@@ -18,7 +18,7 @@ from tests.samples.loading import solved, written
 DOCS = Path(__file__).parents[2] / "docs"
 MANUAL = "".join(
     (DOCS / f"{page}.md").read_text(encoding="utf-8")
-    for page in ("templates", "parts", "generators")
+    for page in ("templates", "parts", "generators", "figures")
 )
 CODE = " ".join(re.findall(r"`+([^`]+)`+", MANUAL))
 WORDS = set(re.findall(r"\w+", CODE))

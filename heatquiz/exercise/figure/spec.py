@@ -6,9 +6,10 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
-from heatquiz.exercise.geometry.spec import Label, Table, Value
+from heatquiz.exercise.fields import Table
+from heatquiz.exercise.geometry.spec import Label, OneOr, Pair, Value
 
-Place: TypeAlias = tuple[Value, Value] | Label
+Place: TypeAlias = OneOr[Label, Pair[Value]]
 """Coordinates, or the name of a point or a surface of the geometry."""
 Where: TypeAlias = tuple[str | int, ...]
 Side: TypeAlias = Literal["above", "below", "left", "right"]
@@ -59,7 +60,7 @@ class CircleShape(Outlined):
     kind: Literal["circle"]
     centre: Place = Field(description="Its centre.")
     radius: Value = Field(description="Its radius.")
-    angles: tuple[Value, Value] | None = Field(None, description="For an arc: from, to.")
+    angles: Pair[Value] | None = Field(None, description="For an arc: from, to.")
     flatten: float = Field(1, gt=0, le=10, description="Height over width, for an ellipse.")
     fill: Literal["hatch", "dots"] | None = Field(None, description="Insulation, or a gas.")
 
@@ -95,12 +96,12 @@ class CurveSpec(Labelled):
     """One of: `y`; `steps` with `edges`; `points`."""
 
     y: Value | None = Field(None, description="An expression in the x axis's variable.")
-    each: dict[str, Annotated[list[Value], Field(max_length=8)]] = Field(
+    each: dict[str, Annotated[list[Value], Field(min_length=1, max_length=8)]] = Field(
         default_factory=dict, max_length=1, description="A curve for each value of one name."
     )
     steps: list[Value] | None = Field(None, description="The levels of a stepped spectrum.")
     edges: list[Value] = Field(default_factory=list, description="Where one level meets the next.")
-    points: list[tuple[Value, Value]] | None = Field(
+    points: list[Pair[Value]] | None = Field(
         None, min_length=2, max_length=200, description="Points to join by straight lines."
     )
     dashed: bool = Field(False, description="Draw it dashed.")
@@ -109,14 +110,16 @@ class CurveSpec(Labelled):
     def _one_form(self) -> Self:
         if sum(form is not None for form in (self.y, self.steps, self.points)) != 1:
             raise ValueError("a curve needs exactly one of y, steps and points")
-        if self.steps is not None and len(self.steps) != len(self.edges) + 1:
+        if (self.steps is not None or self.edges) and len(self.steps or ()) != len(self.edges) + 1:
             raise ValueError("a stepped curve needs one more of steps than of edges")
+        if self.each and not isinstance(self.y, str):
+            raise ValueError("each varies a name in the expression y; write one, or take each out")
         return self
 
 
 class DataSpec(Labelled):
-    x: str | list[Value] = Field(description="A given that is a list, or a list of values.")
-    y: str | list[Value] = Field(description="A given that is a list, or a list of values.")
+    x: OneOr[str, list[Value]] = Field(description="A given that is a list, or a list of values.")
+    y: OneOr[str, list[Value]] = Field(description="A given that is a list, or a list of values.")
 
 
 class BandSpec(Labelled):

@@ -1,26 +1,37 @@
 """The `[geometry]` table of a template."""
 
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BeforeValidator, Discriminator, Field, Strict, Tag
+
+from heatquiz.exercise.fields import Table, Written
 
 
 def _as_text(raw: object) -> object:
     return str(raw) if type(raw) is int else raw
 
 
-Value: TypeAlias = str | float
+def _form(raw: object) -> str:
+    return "a list" if isinstance(raw, list | tuple) else "one item"
+
+
+_Item = TypeVar("_Item")
+_List = TypeVar("_List")
+OneOr: TypeAlias = Annotated[
+    Annotated[_Item, Tag("one item")] | Annotated[_List, Tag("a list")], Discriminator(_form)
+]
+"""Unlike a plain union, it reports only the faults of the form that was written."""
+# A strict tuple would refuse a list, which is all that TOML has. The items stay strict.
+Pair: TypeAlias = Annotated[tuple[_Item, _Item], Strict(False)]
+Triple: TypeAlias = Annotated[tuple[_Item, _Item, _Item], Strict(False)]
+Value: TypeAlias = Written
 Label: TypeAlias = Annotated[
     str, BeforeValidator(_as_text, str | int), Field(pattern=r"^[^\W_]\w*$", max_length=24)
 ]
-Sheet: TypeAlias = Label | tuple[Label, Label]
+Sheet: TypeAlias = OneOr[Label, Pair[Label]]
 """A surface, or the two faces of a thin sheet."""
 
 _SURROUNDINGS = "The name of the surroundings, which get all that misses the other surfaces."
-
-
-class Table(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
 class Polar(Table):
@@ -36,22 +47,33 @@ class Arc(Table):
 
 
 class Circle(Table):
-    centre: Label | tuple[Value, Value] = Field(description="A point's name, or [x, y].")
+    centre: OneOr[Label, Pair[Value]] = Field(description="A point's name, or [x, y].")
     radius: Value = Field(description="Its radius.")
     hollow: bool = Field(False, description="It radiates inwards.")
 
 
-Stretch: TypeAlias = str | Arc | Circle
+def _course(raw: object) -> str:
+    if isinstance(raw, dict):
+        return "an arc" if raw.keys() & {"arc", "angle"} else "a circle"
+    return "a path"
+
+
+Stretch: TypeAlias = Annotated[
+    Annotated[str, Tag("a path")]
+    | Annotated[Arc, Tag("an arc")]
+    | Annotated[Circle, Tag("a circle")],
+    Discriminator(_course),
+]
 
 
 class Section(Table):
     """The cross-section of a long body. In a `polygon`, nothing obstructs any view."""
 
     kind: Literal["polygon", "section"]
-    points: dict[Label, tuple[Value, Value] | Polar] = Field(
+    points: dict[Label, OneOr[Polar, Pair[Value]]] = Field(
         default_factory=dict, max_length=60, description="Named points: [x, y], or polar."
     )
-    surfaces: dict[Label, Stretch | list[Stretch]] = Field(
+    surfaces: dict[Label, OneOr[Stretch, list[Stretch]]] = Field(
         min_length=1,
         description='Each a path such as "A B C" that radiates to its left, an arc, a circle, '
         "or a list of these.",
@@ -70,8 +92,8 @@ class Triangle(Table):
     """A long duct of triangular section."""
 
     kind: Literal["triangle"]
-    surfaces: tuple[Label, Label, Label] = Field(description="The base, right and left side.")
-    sides: tuple[Value, Value, Value] = Field(description="Their widths.")
+    surfaces: Triple[Label] = Field(description="The base, right and left side.")
+    sides: Triple[Value] = Field(description="Their widths.")
     length: Value | None = Field(None, description="Its length; without it, results are per metre.")
 
 
@@ -139,8 +161,12 @@ class Can(Table):
     diameter: Value | None = Field(None, description="Diameter at the bottom, instead.")
     top_radius: Value | None = Field(None, description="Of a truncated cone.")
     top_diameter: Value | None = Field(None, description="Of a truncated cone, instead.")
-    height: Value | list[Value] = Field(description="Its height, or that of each ring of the wall.")
-    wall: Label | list[Label] = Field(description="The wall's name, or its rings' from the bottom.")
+    height: OneOr[Value, list[Value]] = Field(
+        description="Its height, or that of each ring of the wall."
+    )
+    wall: OneOr[Label, list[Label]] = Field(
+        description="The wall's name, or its rings' from the bottom."
+    )
     bottom: Label | None = Field(None, description="The bottom's name; none if it is a tip.")
     top: Label | None = Field(None, description="The top's name; none if it is a tip.")
     hole: Label | None = Field(None, description="The name of a disc in the middle of the top.")
@@ -156,7 +182,7 @@ class Dome(Table):
     diameter: Value | None = Field(None, description="Diameter of the sphere, instead.")
     height: Value | None = Field(None, description="Height of the cap. Default: the radius.")
     dome: Label = Field(description="The curved surface's name.")
-    floor: Label | Annotated[list[Label], Field(min_length=1, max_length=8)] = Field(
+    floor: OneOr[Label, Annotated[list[Label], Field(min_length=1, max_length=8)]] = Field(
         description="The floor's name, or those of its equal sectors."
     )
     disc: Label | None = Field(None, description="The name of a disc in the middle of the floor.")
@@ -169,9 +195,9 @@ class Discs(Table):
     """Two parallel discs on one axis."""
 
     kind: Literal["discs"]
-    surfaces: tuple[Label, Label] = Field(description="The lower and the upper disc.")
-    radii: tuple[Value, Value] | None = Field(None, description="Their radii.")
-    diameters: tuple[Value, Value] | None = Field(None, description="Their diameters, instead.")
+    surfaces: Pair[Label] = Field(description="The lower and the upper disc.")
+    radii: Pair[Value] | None = Field(None, description="Their radii.")
+    diameters: Pair[Value] | None = Field(None, description="Their diameters, instead.")
     gap: Value = Field(description="The distance between them.")
     surroundings: Label = Field(description=_SURROUNDINGS)
 
@@ -180,7 +206,7 @@ class ParallelRectangles(Table):
     """Two equal rectangles that face each other squarely."""
 
     kind: Literal["parallel-rectangles"]
-    surfaces: tuple[Label, Label] = Field(description="The lower and the upper rectangle.")
+    surfaces: Pair[Label] = Field(description="The lower and the upper rectangle.")
     width: Value = Field(description="From left to right.")
     depth: Value = Field(description="From front to back.")
     gap: Value = Field(description="The distance between them.")

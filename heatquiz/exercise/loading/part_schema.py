@@ -4,7 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import Discriminator, Field, Tag
 
-from heatquiz.exercise.loading.fields import (
+from heatquiz.exercise.fields import (
+    FilledText,
     Finite,
     Id,
     Identifier,
@@ -26,7 +27,7 @@ class MistakeTable(Table):
 
 class PartTable(Table):
     id: Id
-    ask: Text = Field(min_length=1, description="The question.")
+    ask: FilledText = Field(description="The question.")
     points: Finite = Field(1.0, description="Its weight among the parts.")
     hints: list[Text] = Field([], description="Shown before the hints that the model gives.")
     remark: Text = Field("", description="Added to the worked solution.")
@@ -61,7 +62,7 @@ class BalanceTable(TypedPartTable):
 
 
 class OptionTable(Table):
-    text: Text = Field(min_length=1)
+    text: FilledText
     correct: Truth = Field(False, description="true, or a condition on the values.")
     feedback: Text = Field("", description="Why it is right or wrong.")
 
@@ -108,8 +109,8 @@ class CurveTable(Table):
 
 class SketchTable(PartTable):
     kind: Literal["sketch"]
-    x_label: Text = Field(min_length=1)
-    y_label: Text = Field(min_length=1)
+    x_label: FilledText
+    y_label: FilledText
     x: Identifier = Field("x", description="The variable in the curves' values.")
     start: Written = Field(0.0, alias="from", description="Where the first stretch starts.")
     stretch: list[StretchTable] = Field([], max_length=5, description="Default: one.")

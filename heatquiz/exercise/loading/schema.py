@@ -5,9 +5,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from heatquiz.exercise import limits
-from heatquiz.exercise.figure.spec import PlotSpec, ShapeSpec
-from heatquiz.exercise.geometry.spec import GeometrySpec
-from heatquiz.exercise.loading.fields import (
+from heatquiz.exercise.fields import (
+    FilledText,
     Finite,
     Id,
     Identifier,
@@ -17,7 +16,10 @@ from heatquiz.exercise.loading.fields import (
     Text,
     Written,
     WrittenByBand,
+    whole,
 )
+from heatquiz.exercise.figure.spec import PlotSpec, ShapeSpec
+from heatquiz.exercise.geometry.spec import GeometrySpec
 from heatquiz.exercise.loading.on_demand import OnDemand
 from heatquiz.exercise.loading.part_schema import AnyPartTable
 
@@ -113,11 +115,13 @@ class GeneratorTable(Table):
 class TemplateFile(Table):
     """A HeatQuiz template."""
 
-    format: Literal[1]
+    format: Annotated[Literal[1], BeforeValidator(whole)]
     id: Id = Field(description="Unique in the bank, and kept for good: history hangs on it.")
-    title: Text = Field(min_length=1)
+    title: FilledText
     topic: Id = Field(description="Its station on the course map.")
-    stars: Literal[1, 2, 3] = Field(description="1 foundation, 2 near exam, 3 exam.")
+    stars: Annotated[Literal[1, 2, 3], BeforeValidator(whole)] = Field(
+        description="1 foundation, 2 near exam, 3 exam."
+    )
     text: Text = Field(description="The statement. {T_1} shows a value with its unit.")
     require: list[str] = Field([], description="A draw that fails a condition is drawn again.")
     given: dict[Identifier, GivenTable] = Field({}, max_length=limits.MOST_GIVENS)

@@ -25,7 +25,9 @@ _EXPECTED = {
     "list_type": "this must be a list; write it in [ ], or use [[ ]] for its tables",
     "dict_type": "this must be a table; write it in { } or under a [heading]",
     "model_type": "this must be a table; write it in { } or under a [heading]",
-    "string_too_short": "this is empty; fill it in",
+    "tuple_type": "this must be a list; write it in [ ]",
+    "string_pattern_mismatch": "this is not a usable name; use letters, digits and _",
+    "float_type": "this must be a number; write it without quotes",
 }
 
 
@@ -82,7 +84,8 @@ def _fault(where: KeyPath, detail: ErrorDetails) -> Fault:
         mend = suggestion(str(where[-1]), known, f"the keys here are {', '.join(known)}")
         message = f"unknown key {where[-1]}; {mend}"
     elif kind == "missing":
-        message = f"the key {where[-1]} is missing; add it"
+        what = "this item" if isinstance(where[-1], int) else f"the key {where[-1]}"
+        message = f"{what} is missing; add it"
     elif kind == "union_tag_invalid":
         kinds = [tag.strip("'") for tag in context["expected_tags"].split(", ")]
         mend = suggestion(context["tag"], kinds, f"the kinds are {', '.join(kinds)}")

@@ -61,6 +61,19 @@ def _text(raw: str) -> str:
     return flowed(printable(raw))
 
 
+def _filled(text: str) -> str:
+    if not printable(text).strip():
+        raise ValueError("this is empty; fill it in")
+    return text
+
+
+def whole(raw: object) -> object:
+    """Goes before a `Literal` of numbers, which would take `true` and 1.0 for 1."""
+    if type(raw) is not int:
+        raise ValueError("this must be a whole number; write it in digits, without quotes")
+    return raw
+
+
 def _word(pattern: str, rule: str) -> Callable[[object], str]:
     def check(raw: object) -> str:
         text = str(raw) if type(raw) is int else raw
@@ -96,6 +109,9 @@ Truth = Annotated[
     bool | str, PlainValidator(_truth), WithJsonSchema({"type": ["boolean", "string"]})
 ]
 Text = Annotated[str, AfterValidator(_text)]
+FilledText = Annotated[
+    Text, AfterValidator(_filled), WithJsonSchema({"type": "string", "minLength": 1})
+]
 Id = Annotated[
     str,
     PlainValidator(_word(r"\w[\w.-]{0,99}", "up to 100 letters, digits, dots, - and _, no spaces")),
