@@ -67,6 +67,8 @@ class Body:
 class Surroundings:
     name: str
     temperature: Expression | None
+    sees: tuple[str, ...] | None = None
+    """It speaks only for the surfaces that have no `sees` of their own."""
 
 
 @dataclass(frozen=True)

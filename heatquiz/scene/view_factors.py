@@ -83,6 +83,13 @@ class _Completion:
                         f"contradicts {self.rules.name(mirror)} = 0; list each in the other's sees",
                         ("surface", target, "sees"),
                     )
+                outside = self.scene.surroundings.get(target)
+                if outside and source in (outside.sees or ()):
+                    raise SceneError(
+                        f"{target} sees {source}, but {source} does not see {target}; "
+                        "list each in the other's sees",
+                        ("surface", source, "sees"),
+                    )
                 yield source, target
 
     def _record(self, pair: Pair, value: Expression, rule: str, *premises: Relation) -> bool:
@@ -152,13 +159,17 @@ class _Completion:
         return bool(found)
 
     def _hide_unnamed_surroundings(self) -> bool:
-        """A surface with no `sees` sees surroundings only where summation says that it must."""
+        """A surface with no `sees` sees surroundings only if they name it, or summation says so."""
+        outside = self.scene.surroundings
         unnamed = [
             (source, target)
             for source, target in self.open
-            if target in self.scene.surroundings and self.scene.surfaces[source].sees is None
+            if target in outside
+            and self.scene.surfaces[source].sees is None
+            and source not in (outside[target].sees or ())
         ]
-        for pair in unnamed:
+        left_out = [pair for pair in unnamed if outside[pair[1]].sees is not None]
+        for pair in left_out or unnamed:
             self._record(pair, ZERO, "unseen")
         return bool(unnamed)
 

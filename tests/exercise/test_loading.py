@@ -8,7 +8,7 @@ import pytest
 from heatquiz.exercise.faults import TemplateError
 from heatquiz.exercise.template import template_from
 from heatquiz.exercise.variant import draw
-from tests.samples.loading import SAMPLES, written
+from tests.samples.loading import SAMPLES, solved, written
 
 CUPOLA = tomllib.loads((SAMPLES / "cupola.toml").read_text(encoding="utf-8"))
 GONE = object()
@@ -90,6 +90,10 @@ def faults_of(changes):
         ("part.1.symbols", ["eps_9"], "part[2].symbols", "unknown name eps_9"),
         ("part.2.body", "7", "part[3].body", "unknown body 7"),
         ("part", [], "part", "give at least 1"),
+        ("format", True, "format", "whole number"),
+        ("stars", True, "stars", "whole number"),
+        ("title", " \n", "title", "empty"),
+        ("part.0.ask", "\t\x1b[1m", "part[1].ask", "empty"),
         ("given.σ", {"value": 1, "label": "s"}, "given.σ", "would not read σ as this name"),
         ("let.x²", 4, "let.x²", "would not read x² as this name"),
         ("given.e", {"material": ["brick, red"], "unit": "%"}, "given.e.unit", "pure number"),
@@ -147,9 +151,40 @@ def test_surroundings_that_name_a_surface_are_never_silently_out_of_its_sight():
         surface.1 = { area = 1, temperature = 1000%s }
         surface.s = { surroundings = true, temperature = 0, sees = ["1"] }
         part = [{ id = "a", ask = "?", answer = "Qnet_1", unit = "W/m^2" }]"""
-    with pytest.raises(TemplateError, match="1 does not see s"):
+    with pytest.raises(TemplateError, match="Phi_11, Phi_1s stay open"):
         written(scene % "")
     assert draw(written(scene % ', sees = ["s"]'), 1).state["Qnet_1"] == pytest.approx(56703.74)
+
+
+def test_surroundings_may_name_a_surface_whose_factor_to_them_comes_to_zero():
+    state = solved(
+        surface={
+            "1": {"area": 1, "sees": ["2", "s"]},
+            "2": {"area": 4, "sees": ["1", "s"]},
+            "s": {"surroundings": True, "sees": ["1", "2"]},
+        },
+        view={"Phi_12": 1},
+    )
+    assert (state["Phi_1s"], state["Phi_2s"]) == pytest.approx((0, 0.75))
+
+
+@pytest.mark.parametrize("of_sky", [{"sees": ["1"]}, {}])
+def test_two_surroundings_may_say_which_face_sees_which(of_sky):
+    state = solved(
+        surface={
+            "1": {"area": 1},
+            "2": {"back_of": "1"},
+            "s": {"surroundings": True, **of_sky},
+            "g": {"surroundings": True, "sees": ["2"]},
+        },
+        view={"Phi_11": 0, "Phi_12": 0, "Phi_22": 0},
+    )
+    assert [state[f"Phi_{pair}"] for pair in ("1s", "1g", "2s", "2g")] == [1, 0, 0, 1]
+
+
+def test_a_material_may_have_the_unit_of_a_pure_number():
+    brick = {"material": ["brick, red"], "unit": "-", "label": "Brick"}
+    assert 0.9 <= solved(given={"eps": brick})["eps"] <= 0.96
 
 
 def test_a_plain_angle_beyond_a_full_turn_is_taken_for_degrees_and_refused():
@@ -163,7 +198,10 @@ def test_a_plain_angle_beyond_a_full_turn_is_taken_for_degrees_and_refused():
         """
     with pytest.raises(TemplateError, match=r'write "60\[°\]"'):
         written(wedge % 60)
-    assert draw(written(wedge % '"60[°]"'), 1).state["Phi_12"] == pytest.approx(0.5)
+    for angle in ('"60[°]"', 1.047198):
+        assert draw(written(wedge % angle), 1).state["Phi_12"] == pytest.approx(0.5)
+    a_full_turn = wedge.replace("A = [1, 0]", "A = { distance = 1, angle = 6.2832 }")
+    assert draw(written(a_full_turn % 1.0472), 1).state["Phi_12"] == pytest.approx(0.5, abs=1e-4)
 
 
 def test_a_curve_with_no_values_is_not_taken_for_flat():

@@ -1,6 +1,5 @@
 """A layout in the making: every kind of geometry writes its areas and view factors here."""
 
-import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -14,6 +13,9 @@ from heatquiz.notation.tree import ONE, ZERO, Expression, Name, Number, Relation
 from heatquiz.scene.layout import StatedView
 
 Read: TypeAlias = Callable[[Value, tuple[str | int, ...], Dimension | None], Expression]
+
+_FULL_TURN = 6.3
+"""In radians, rounded up as an author may write it."""
 
 
 class GeometryError(HeatQuizError):
@@ -52,7 +54,7 @@ class Draft:
         return self.read(raw, where, LENGTH)
 
     def angle(self, raw: Value, *where: str | int) -> Expression:
-        if not isinstance(raw, str) and abs(raw) > math.tau:
+        if not isinstance(raw, str) and abs(raw) > _FULL_TURN:
             message = f'A plain number is in radians: for degrees, write "{raw:g}[°]".'
             raise GeometryError(message, *where)
         return self.read(raw, where, DIMENSIONLESS)

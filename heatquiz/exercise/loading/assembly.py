@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 
 from heatquiz.exercise.faults import Fault, TemplateError
 from heatquiz.exercise.figure.spec import expressions_of
@@ -132,22 +132,10 @@ def _scene(
     if any(_is_structural(fault) for fault in scope.faults):
         return scene, None
     try:
-        solved = scene_model(scene, scope, lets.keys() - view_lets, cast.quantities)
+        return scene, scene_model(scene, scope, lets.keys() - view_lets, cast.quantities)
     except SceneError as error:
         scope.fault(error.where, str(error))
         return scene, None
-    _check_seen_by_surroundings(cast, scope, solved.flows.unseen)
-    return scene, solved
-
-
-def _check_seen_by_surroundings(
-    cast: Cast, scope: Scope, unseen: Collection[tuple[str, str]]
-) -> None:
-    """Their own `sees` sets no view factor, so it must agree with those that the surfaces set."""
-    for name, table in cast.surroundings.items():
-        for face in (face for face in table.sees or () if (face, name) in unseen):
-            message = f"{name} sees {face}, but {face} does not see {name}; add it to this sees"
-            scope.fault(("surface", face, "sees"), message)
 
 
 def _is_structural(fault: Fault) -> bool:

@@ -98,7 +98,7 @@ def _options(
             scope.fault((*where, "choices"), "these mix lists and numbers; use one kind")
         return tuple(table.choices), tuple(table.names or ())
     if table.material is not None:
-        if table.unit:
+        if scope.unit(table.unit, (*where, "unit")) not in (None, NO_UNIT):
             scope.fault((*where, "unit"), "a material's emissivity is a pure number; take this out")
         try:
             materials = [material(name) for name in table.material]

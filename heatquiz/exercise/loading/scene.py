@@ -91,9 +91,7 @@ class SceneLoader:
         table, where = self.cast.surfaces[name], ("surface", name)
         if name not in self.cast.areas and table.back_of is None:
             self.scope.fault(where, f"{name} has no area; give an area, a length or 1")
-        sees = self.cast.layout.sees.get(name)
-        if table.sees is not None:
-            sees = tuple(s for s in table.sees if self._surface_named(s, (*where, "sees"), True))
+        sees = self._sees(name, table)
         convection = None
         if fluid := table.convection:
             convection = Convection(
@@ -174,12 +172,16 @@ class SceneLoader:
             if not (key == "emissivity" and table.emissivity == 1):
                 message = f"surroundings are black and unbounded, and have no {key}; take it out"
                 self.scope.fault((*where, key), message)
-        for seen in table.sees or ():
-            self._surface_named(seen, (*where, "sees"), outside_too=True)
-        if table.temperature is None:
-            return Surroundings(name, None)
-        where_warm = (*where, "temperature")
-        return Surroundings(name, self.scope.read(table.temperature, where_warm, TEMPERATURE))
+        temperature = None
+        if table.temperature is not None:
+            temperature = self.scope.read(table.temperature, (*where, "temperature"), TEMPERATURE)
+        return Surroundings(name, temperature, self._sees(name, table))
+
+    def _sees(self, name: str, table: SurfaceTable) -> tuple[str, ...] | None:
+        if table.sees is None:
+            return self.cast.layout.sees.get(name)
+        where = ("surface", name, "sees")
+        return tuple(s for s in table.sees if self._surface_named(s, where, outside_too=True))
 
     def _gas(self, name: str, table: GasTable) -> Gas:
         where = ("gas", name)
