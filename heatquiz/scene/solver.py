@@ -116,7 +116,9 @@ def _linear(equations: Sequence[Equation]) -> Solve | None:
     atoms: dict[str, Expression] = {}
     entries = []
     for row, equation in enumerate(equations):
-        for atom, names, factor in _linear_terms(equation, frozenset(subjects)):
+        # Only those that it holds, so that blocks with other unknowns share its terms too.
+        unknowns = frozenset(n for n in (equation.subject, *equation.needs) if n in subjects)
+        for atom, names, factor in _linear_terms(equation, unknowns):
             if atom is not None and (len(names) > 1 or atoms.setdefault(names[0], atom) != atom):
                 return None
             entries.append((row, subjects[names[0]] if names else size, factor))
