@@ -30,3 +30,13 @@ def test_only_the_integral_without_a_formula_lacks_a_model_answer(tmp_path):
     findings = prose(run("check", "t.toml", "--variants", 2, status=1))
     assert "part hard cannot express its answer: a student cannot type integrate" in findings
     assert "part easy" not in findings
+
+
+def test_the_key_of_a_worksheet_is_typeset_and_says_that_there_is_no_formula(tmp_path):
+    (tmp_path / "t.toml").write_text(TEMPLATE, encoding="utf-8")
+    week = 'format = 1\nid = "w"\ntitle = "W"\n[[exercise]]\ntemplate = "t.toml"'
+    (tmp_path / "w.toml").write_text(week, encoding="utf-8")
+    run("worksheet", "w.toml", "--count", 1, "--key", "key.html")
+    key = (tmp_path / "key.html").read_text(encoding="utf-8")
+    assert "sin(x³)" in key
+    assert key.count("No formula was found") == 1

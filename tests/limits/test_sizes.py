@@ -63,7 +63,9 @@ def test_only_the_first_faults_are_listed():
 
 def test_a_formula_that_is_too_deep_to_type():
     deep = chain(10, "sin(" * 45 + "@" + ")" * 45, kind="formula")
-    assert "allow symbols for" in show(deep, "--solution", status=1)
+    assert "No way was found to type this" in show(deep, "--solution")
+    assert json.loads(show(deep, "--solution", "--json"))["parts"][0]["model_answer"] is None
+    assert "allow symbols for" in run("check", "t.toml", "--variants", 1, status=1).output
 
 
 CURVE = {"y": nested_integral(3, "z")}

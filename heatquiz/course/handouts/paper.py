@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from heatquiz.course.html import formula, text
+from heatquiz.exercise.faults import NoClosedForm
 from heatquiz.exercise.parts.balance import BalancePart
 from heatquiz.exercise.parts.base import Part
 from heatquiz.exercise.parts.choice import ChoicePart
@@ -15,11 +16,12 @@ from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.parts.sketch import SketchPart
 from heatquiz.exercise.variant import Variant
 from heatquiz.grading.flows import model_answer as flows_key
-from heatquiz.grading.marker import preview, revealed_answer
-from heatquiz.notation.typeset import typeset_name
+from heatquiz.grading.marker import model_answer, preview
+from heatquiz.notation.typeset import typeset, typeset_name
 from heatquiz.scene.view_rules import Pair
 
 _BLANK = '<div class="blank"></div>'
+_NO_FORMULA = "No formula was found in the symbols that the sheet allows: run heatquiz check."
 
 
 def answer_space(variant: Variant, part: Part) -> str:
@@ -50,7 +52,12 @@ def key(variant: Variant, part: Part) -> str:
     if isinstance(part, FlowsPart):
         each = (flows_key(variant, replace(part, volumes=(volume,))) for volume in part.volumes)
         return " or ".join(f"<b>{text(answer)}</b>" for answer in each)
-    answer = revealed_answer(variant, part.id)
+    try:
+        answer = model_answer(variant, part.id)
+    except NoClosedForm as error:
+        if error.key is None:
+            raise
+        return f"<b>{formula(typeset(error.key))}</b>{_note(_NO_FORMULA)}"
     match part:
         case FormulaPart() | BalancePart():
             return f"<b>{formula(preview(variant, part.id, answer).text or answer)}</b>"

@@ -76,7 +76,7 @@ def solution(variant: Variant, part: BalancePart, style: Style) -> Solution:
         defined = [*_terms(balance.zero), *defined, *_shorthands(balance)]
         closing = [stated]
     if not balance.can_be_typed:
-        closing += [NO_MODEL_ANSWER, answer]
+        closing.append(NO_MODEL_ANSWER)
     elif {*stated.sides} != {*answer.sides}:
         before = {name for side in stated.sides for name in names_in(side)}
         if not before.issuperset(names_in(balance.answer)):

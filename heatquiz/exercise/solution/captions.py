@@ -13,7 +13,7 @@ from heatquiz.scene.equation import Equation
 from heatquiz.words import listed
 
 QUOTED = "The formula of part"
-NO_MODEL_ANSWER = "No way was found to type this in the symbols that are allowed. As it stands:"
+NO_MODEL_ANSWER = "No way was found to type this in the symbols that are allowed."
 DISCS = "Phi_discs"
 """How a page writes the function for coaxial discs."""
 FLOW_WORDS = {

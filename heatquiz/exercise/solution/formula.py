@@ -31,7 +31,7 @@ def solution(variant: Variant, part: FormulaPart, style: Style) -> Solution:
     sections = derivation.sections()
     asked = _asked(part)
     if not can_be_typed:
-        sections.append(Section("The key", [NO_MODEL_ANSWER, equal(*asked, answer)]))
+        sections.append(Section("The key", [NO_MODEL_ANSWER]))
     elif not (sections and ends_in(sections[-1].lines, answer)):
         sections.append(Section("Insert and rearrange", _closing(derivation, asked, answer)))
     typesetter = Typesetter(derivation.restatement, style)
@@ -40,12 +40,13 @@ def solution(variant: Variant, part: FormulaPart, style: Style) -> Solution:
 
 def hints(variant: Variant, part: FormulaPart, style: Style) -> Iterator[str]:
     ladder = Ladder(_derivation(variant, part, style))
-    answer, goal = _answer(variant, part)[0], ladder.goal
+    (answer, can_be_typed), goal = _answer(variant, part), ladder.goal
     lit_by = sources(goal.right) if goal else []
     yield ladder.idea() + (f" Radiation arrives from {listed(lit_by)}." if lit_by else "")
     start = ladder.in_symbols(goal) if goal else None
     if goal and start and (goal.implicit or not _is_an_answer(start.sides[-1], part)):
-        yield ladder.written("Start from this, and work it into the allowed symbols:", [start])
+        task = ", and work it into the allowed symbols" if can_be_typed else ""
+        yield ladder.written(f"Start from this{task}:", [start])
     elif len(names := names_in(answer)) > 1:
         yield f"One way to write it uses {listed(typeset_name(name, style) for name in names)}."
     if shape := outline(answer):
