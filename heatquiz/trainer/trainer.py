@@ -162,5 +162,7 @@ def _template_path(name: str, topics: Sequence[str], ids: Sequence[str]) -> str:
     if name in topics:
         raise TrainerError(f"The topic '{name}' has no exercises that can be used.")
     nearest = get_close_matches(name, [*topics, *ids], n=1)
+    if os.path.isfile(f"{name}.toml"):  # noqa: PTH113
+        nearest = [f"{name}.toml"]
     advice = f"Did you mean '{nearest[0]}'?" if nearest else "`heatquiz list` shows what there is."
     raise TrainerError(f"There is no topic, template or file '{one_line(name)}'. {advice}")
