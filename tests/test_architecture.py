@@ -6,8 +6,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 LAYERS = [
-    *("errors", "words", "work", "resources", "files", "physics", "notation", "scene", "exercise"),
-    *("grading", "game", "store", "course", "trainer", "public", "tui", "cli"),
+    *("errors", "words", "records", "work", "resources", "files", "physics", "notation", "scene"),
+    *("exercise", "grading", "game", "store", "course", "trainer", "public", "tui", "cli"),
     *("__init__", "__main__"),
 ]
 

@@ -5,7 +5,6 @@ import json
 import os
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import Any, Literal
@@ -20,6 +19,7 @@ from heatquiz.exercise.template import Template
 from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.text import one_line
 from heatquiz.files.toml_lines import KeyLines
+from heatquiz.records import record
 from heatquiz.resources import QUESTION_BANK
 from heatquiz.scene.errors import KeyPath
 from heatquiz.work import OverBudget, limited
@@ -30,7 +30,7 @@ _FINDINGS_SHOWN = 20
 _SECONDS_FOR_AN_EXERCISE = 0.2
 
 
-@dataclass(frozen=True)
+@record
 class Task:
     """One student's variant of an exercise, as the trainer takes it."""
 
@@ -39,7 +39,7 @@ class Task:
     points: float
 
 
-@dataclass(frozen=True)
+@record
 class Exercise:
     assignment_id: str
     number: int
@@ -55,7 +55,7 @@ class Exercise:
         return int.from_bytes(hashlib.sha256(json.dumps(names).encode()).digest()[:4]) >> 1
 
 
-@dataclass(frozen=True)
+@record
 class Assignment:
     file: Path
     id: str

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from heatquiz.course.validation import check_envelope, findings
 from heatquiz.files.reading import FileError, read_json
 from heatquiz.files.text import printable
 from heatquiz.game.attempt import STATUSES, Attempt
+from heatquiz.records import record
 
 MAX_BYTES = 200_000_000
 MAX_TEXT = 20_000
@@ -36,7 +37,7 @@ _OTHER_TEXTS = ("text", "title", "ask", "read_as", "content_hash", "round_id", "
 _ATTEMPT = TypeAdapter(Attempt)
 
 
-@dataclass(frozen=True)
+@record
 class ExportedLog:
     """Yields the attempts of a file, and raises `FileError` at the first that is unsound."""
 

@@ -4,12 +4,12 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from typing import Any
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.files.text import printable
+from heatquiz.records import record
 
 Cell = str | float | date | None
 
@@ -19,7 +19,7 @@ _XLSX_ROWS = 1_048_576
 _WIDEST_COLUMN = 50
 
 
-@dataclass(frozen=True)
+@record
 class Sheet:
     name: str
     header: Sequence[str]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, pairwise
 from random import Random
@@ -18,6 +17,7 @@ from heatquiz.notation.dimension import FLUX
 from heatquiz.notation.evaluation import Value, evaluate
 from heatquiz.notation.tree import ZERO, Expression, Name, names_in
 from heatquiz.physics.roots import find_root
+from heatquiz.records import record
 from heatquiz.scene.description import Body
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.errors import NoSolution
@@ -34,7 +34,7 @@ _NEAR_THE_DRAW = (0.5, 0.15, 0.03, 0.003)
 _DECADES = [10 ** (k / 2) for k in range(-24, 31)]
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Balancing:
     """A model in which the one balance that is asked for fixes `unknown`, and no other holds."""
 

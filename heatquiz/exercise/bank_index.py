@@ -10,7 +10,6 @@ import hashlib
 import json
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -20,13 +19,14 @@ from heatquiz.exercise.loading.overlay import laid_over
 from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.text import one_line
 from heatquiz.files.writing import write_text
+from heatquiz.records import record
 from heatquiz.resources import user_folder
 
 _CACHE_FORMAT = 3
 _COURSE_MAP = "course-map.toml"
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Entry:
     id: str
     title: str

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,13 +10,14 @@ from typing import TYPE_CHECKING
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.limits import MOST_FAULTS
 from heatquiz.files.text import one_line
+from heatquiz.records import record
 from heatquiz.scene.errors import KeyPath
 
 if TYPE_CHECKING:
     from heatquiz.notation.tree import Expression
 
 
-@dataclass(frozen=True)
+@record
 class Fault:
     where: KeyPath
     message: str

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from statistics import NormalDist
 from typing import overload
@@ -14,11 +13,12 @@ from heatquiz.notation.numbers import format_number, format_quantity
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import Expression
 from heatquiz.notation.units import Unit
+from heatquiz.records import record
 
 _EXACT_DIGITS = 12
 
 
-@dataclass(frozen=True)
+@record
 class Steps(Sequence[float]):
     """Evenly spaced values, kept in decimal so that 0.1 + 0.2 is shown and used as 0.3."""
 
@@ -40,7 +40,7 @@ class Steps(Sequence[float]):
         return float(self.start + places * self.step)
 
 
-@dataclass(frozen=True)
+@record
 class Measurement:
     """A given that is computed from others, disturbed by noise, and rounded as it is shown."""
 
@@ -53,7 +53,7 @@ class Measurement:
         return float(round(Decimal(disturbed) / self.step) * self.step)
 
 
-@dataclass(frozen=True)
+@record
 class Given:
     """Values here are in the given's own unit, as the student sees them."""
 
@@ -87,7 +87,7 @@ class Given:
         return ", ".join((*(format_number(item, _EXACT_DIGITS) for item in others), shown))
 
 
-@dataclass(frozen=True)
+@record
 class DrawnGiven:
     """One row of the table of givens."""
 

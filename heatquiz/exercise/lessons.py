@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
 
 from heatquiz.files.reading import FileError, read_text
 from heatquiz.files.text import printable
 from heatquiz.physics.bands import band_fraction
+from heatquiz.records import record
 from heatquiz.resources import DATA
 
 LESSON_LIMIT_BYTES = 200_000
@@ -47,7 +47,7 @@ _TOPIC = re.compile(r"\w[\w .-]{0,99}")
 _HEADING = re.compile(r"(#{1,6})[ \t]+(\S.*)")
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Section:
     """A heading and all that stands under it. `line` counts from 0 in the lesson's Markdown."""
 
@@ -57,7 +57,7 @@ class Section:
     markdown: str
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Lesson:
     """A page of Markdown. `sections` are in reading order, each followed by its subsections."""
 
@@ -71,13 +71,13 @@ class Lesson:
         return next((each for each in self.sections if each.heading.casefold() == wanted), None)
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class LessonPlace:
     topic: str
     heading: str
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class BandRow:
     """The `fraction` of black-body emission below the `product` λT, in µm K."""
 

@@ -7,13 +7,14 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import TypeVar
+
+from heatquiz.records import record
 
 Item = TypeVar("Item")
 
 
-@dataclass(frozen=True)
+@record
 class Lots:
     """Independent draws, one for each label."""
 

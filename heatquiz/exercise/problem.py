@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import wraps
 from typing import TYPE_CHECKING, Any, TypeVar, TypeVarTuple
 
 from heatquiz.exercise.givens import Given
 from heatquiz.exercise.parts.base import Part
 from heatquiz.notation.dimension import Dimension
+from heatquiz.records import record
 from heatquiz.scene.description import Scene
 from heatquiz.scene.equation import Condition
 from heatquiz.scene.errors import KeyPath
@@ -25,7 +26,7 @@ Arguments = TypeVarTuple("Arguments")
 Derived = TypeVar("Derived")
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Problem:
     """Compared by identity."""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,10 +18,11 @@ from heatquiz.exercise.lots import Lots
 from heatquiz.exercise.problem import Problem
 from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.toml_lines import KeyLines
+from heatquiz.records import record
 from heatquiz.work import OverBudget, limited
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Template:
     id: str
     title: str

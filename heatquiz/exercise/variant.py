@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -21,6 +21,7 @@ from heatquiz.notation.evaluation import Value
 from heatquiz.notation.numbers import format_quantity
 from heatquiz.notation.style import Style
 from heatquiz.notation.units import read_unit, si_unit
+from heatquiz.records import record
 from heatquiz.scene.errors import KeyPath, SceneError
 from heatquiz.scene.magnitude import is_rounding_noise
 from heatquiz.scene.model import State, Unevaluable
@@ -30,7 +31,7 @@ if TYPE_CHECKING:
     from heatquiz.exercise.template import Template
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Variant:
     template: Template
     seed: int

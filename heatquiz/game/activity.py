@@ -1,9 +1,10 @@
 """How much was done on each day of the last year."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import NamedTuple
+
+from heatquiz.records import record
 
 DAYS_KEPT = 371
 
@@ -16,7 +17,7 @@ class Tally(NamedTuple):
     points: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Day:
     """A cell of the activity calendar."""
 

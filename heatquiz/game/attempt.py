@@ -7,8 +7,9 @@ has a default. A row holds facts only: points and the like are worked out from i
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
 from datetime import date, datetime
+
+from heatquiz.records import record
 
 CORRECT, PARTIAL, WRONG, GAVE_UP = "correct", "partial", "wrong", "gave-up"
 STATUSES = (CORRECT, PARTIAL, WRONG, GAVE_UP)
@@ -20,7 +21,7 @@ HISTORY = "history"
 Value = float | tuple[float, ...]
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(slots=True, kw_only=True)
 class Attempt:
     """One marked answer to one part, or the part given up. An unreadable answer is no attempt."""
 

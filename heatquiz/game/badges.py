@@ -2,13 +2,14 @@
 
 import tomllib
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 
+from heatquiz.records import record
 from heatquiz.resources import DATA
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Badge:
     """A badge, and how much of what it takes the student has `reached`."""
 

@@ -1,13 +1,13 @@
 """The stations of the course and their prerequisites, from course-map.toml files."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Any
 
 from heatquiz.files.reading import FileError, read_toml
 from heatquiz.files.text import one_line
+from heatquiz.records import record
 from heatquiz.resources import DATA
 
 FILE_NAME = "course-map.toml"
@@ -15,7 +15,7 @@ SIZE_LIMIT = 200_000
 _STATION_KEYS = {"topic": str, "title": str, "summary": str, "after": list}
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Station:
     """A topic on the map. `after` holds the topics that it builds on."""
 
@@ -25,7 +25,7 @@ class Station:
     after: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class CourseMap:
     """The stations in the order of the course, and a message for each map file left out."""
 

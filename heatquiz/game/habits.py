@@ -1,8 +1,10 @@
 """The mistakes that a student makes, and which of them are still a habit."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
+
+from heatquiz.records import record
 
 KEPT = 64
 FADING = 0.95
@@ -24,7 +26,7 @@ class Slips(NamedTuple):
         return self.weight * FADING ** (solved - self.solved)
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class FrequentMistake:
     """A mistake by its id in the catalogue. Exercises are chosen to show one that `is_habit`."""
 

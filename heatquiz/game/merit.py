@@ -1,15 +1,15 @@
 """What an attempt proves, given the student's earlier attempts at the same variant."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM, GAVE_UP, HISTORY, Attempt
+from heatquiz.records import record
 
 LOOKBACK = 60
 """How many earlier attempts at a variant are looked at. One with that many earns nothing more."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Merit:
     """An attempt with what its past makes of it."""
 

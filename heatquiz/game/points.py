@@ -1,9 +1,9 @@
 """Points for an answer, and the levels that they add up to."""
 
 import math
-from dataclasses import dataclass
 
 from heatquiz.game.merit import Merit
+from heatquiz.records import record
 
 POINTS_PER_STAR = 10
 HINT_COST = 0.2
@@ -31,7 +31,7 @@ _TITLES = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Level:
     """A level, with the points gathered in it out of the `span` that leads to the next."""
 

@@ -7,19 +7,20 @@ app and recording an attempt cost the same after years as on the first day.
 import json
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from heatquiz.game import activity, habits, mastery, review, streak
 from heatquiz.game.attempt import CORRECT, GAVE_UP, HISTORY, SPRINT, Attempt
 from heatquiz.game.feats import feats_of
 from heatquiz.game.merit import LOOKBACK, Merit, weigh
 from heatquiz.game.points import points_for
+from heatquiz.records import record
 
 RULES = 1
 """Raise this when a rule changes: stored progress is then rebuilt from the log."""
 
 
-@dataclass(frozen=True)
+@record
 class Progress:
     """All that the rules remember."""
 

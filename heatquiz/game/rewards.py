@@ -1,18 +1,18 @@
 """What changed for the better between two states of progress."""
 
-from dataclasses import dataclass
 from datetime import date
 
 from heatquiz.game.activity import day_of
 from heatquiz.game.badges import Badge, newly_earned
 from heatquiz.game.points import Level, level_at
 from heatquiz.game.progress import Progress
+from heatquiz.records import record
 from heatquiz.words import plural
 
 NOTABLE_RUN = 3
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Rewards:
     """What an answer, or a round, has earned."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
 from datetime import date
 from random import Random
 from typing import TYPE_CHECKING
@@ -11,6 +10,7 @@ from typing import TYPE_CHECKING
 from heatquiz.game.habits import habits
 from heatquiz.game.progress import Progress
 from heatquiz.game.standing import Standing, next_station
+from heatquiz.records import record
 
 if TYPE_CHECKING:
     from heatquiz.exercise.bank_index import Entry
@@ -33,7 +33,7 @@ FINALISTS = 4
 EXAM_TOPICS_AT_LEAST = 3
 
 
-@dataclass(frozen=True)
+@record
 class Chooser:
     """Picks templates for one student on one day."""
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from typing import TYPE_CHECKING
 
 from heatquiz.game.course_map import Station
 from heatquiz.game.mastery import Form, fitting_difficulty, stars_earned
 from heatquiz.game.progress import Progress
+from heatquiz.records import record
 
 if TYPE_CHECKING:
     from heatquiz.exercise.bank_index import Entry
@@ -19,7 +20,7 @@ MOVE_ON_AT = 2
 """The mastery at which the next station is suggested."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Standing:
     """A station as one student sees it."""
 

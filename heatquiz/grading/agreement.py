@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice
 from random import Random
@@ -14,6 +14,7 @@ from heatquiz.errors import HeatQuizError
 from heatquiz.notation.algebra import add, negate, signed_terms
 from heatquiz.notation.evaluation import compile_expression
 from heatquiz.notation.tree import Expression, Number, names_in, rewrite, walk
+from heatquiz.records import record
 from heatquiz.scene.equation import Values
 from heatquiz.scene.magnitude import magnitude, rounding_through
 from heatquiz.scene.model import Model, State
@@ -27,7 +28,7 @@ _TINY = 1e-6
 _SIGMA_ROUNDING = 7e-5
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Claim:
     """That `left` equals `right`: a formula and its key, or the two sides of a balance."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
 from heatquiz.exercise.parts.candidates import Mark
 from heatquiz.exercise.parts.control_volume import Volume
@@ -11,6 +10,7 @@ from heatquiz.exercise.parts.flows import FlowsPart
 from heatquiz.notation.alphabet import quote
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.tokens import checked
+from heatquiz.records import record
 
 _TOKEN = re.compile(r"[+-]|[^\s,;:=+&/|().\[\]{}-]+")
 _VOLUMES: dict[str, Volume] = {"inner": "inner", "outer": "outer"}
@@ -27,7 +27,7 @@ _FORM = "Type it like this: in: a, b; out: c"
 Token = re.Match[str]
 
 
-@dataclass(frozen=True)
+@record
 class Marking:
     volume: Volume | None
     marks: tuple[Mark, ...]

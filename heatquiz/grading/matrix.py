@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import combinations
 from math import isclose
 
@@ -15,6 +14,7 @@ from heatquiz.grading.verdict import Verdict
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.numbers import format_number
 from heatquiz.notation.style import Style
+from heatquiz.records import record
 from heatquiz.scene.naming import name_of
 from heatquiz.scene.view_rules import Pair
 from heatquiz.words import listed, plural
@@ -65,7 +65,7 @@ def judge(
     return with_notes(score, notes, mistake)
 
 
-@dataclass(frozen=True)
+@record
 class _Table:
     variant: Variant
     part: MatrixPart

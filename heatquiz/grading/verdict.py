@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
+
+from heatquiz.records import record
 
 Status = Literal["correct", "partial", "wrong", "unreadable"]
 UNREADABLE: Status = "unreadable"
 """It costs no try, and is never logged."""
 
 
-@dataclass(frozen=True)
+@record
 class Reading:
     """How an answer is being read; or why it cannot be, with the place in the typed text."""
 
@@ -21,7 +22,7 @@ class Reading:
     end: int | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Verdict:
     status: Status
     score: float

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
 from operator import add, sub
 
 from heatquiz.notation.alphabet import RAISE
+from heatquiz.records import record
 
 BASE_UNITS = ("kg", "m", "s", "K", "mol", "A")
 Exponent = int | Fraction
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Dimension:
     """The powers of the base units, in the order of `BASE_UNITS`."""
 

@@ -7,11 +7,11 @@ import inspect
 import itertools
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from heatquiz.notation.errors import EvaluationError
+from heatquiz.records import record
 
 SPECIAL_FORMS = {
     "if": "if(condition, a, b)",
@@ -28,7 +28,7 @@ SYNONYMS = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Function:
     """`arguments` and `result` are units, or `x` for any one dimension; `[m]` is a list."""
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from difflib import get_close_matches
 
 from heatquiz.notation.alphabet import quote
@@ -19,6 +18,7 @@ from heatquiz.notation.tokens import Token, checked
 from heatquiz.notation.tree import Expression, Negation, Number, Power, Product, Sum
 from heatquiz.notation.unit_words import unit_table
 from heatquiz.notation.units import NO_UNIT, Unit, unit_at
+from heatquiz.records import record
 
 _EQUALS = re.compile(r":?==?|≈|\\approx|^\s*[A-Za-z][A-Za-z_ ]*:")
 _ROUGHLY = re.compile(r"\s*(?:(?:about|approximately|approx|around|roughly|circa|ca)\b\.?)?", re.I)
@@ -41,7 +41,7 @@ _OFFSET_SLACK = 0.2
 """People convert with rounded constants: 3.41 Btu/h to the watt, and 273 or 460 for the zero."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Quantity:
     """`value` is in SI, and `number` in `unit`: the one typed, or else the part's own."""
 

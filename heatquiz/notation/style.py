@@ -1,10 +1,11 @@
 """The reader's choice of how formulas look."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from heatquiz.records import record
 
-@dataclass(frozen=True, slots=True)
+
+@record(slots=True)
 class Style:
     """`brightness` writes view factors as Φ and `radiosity` as F; `ascii` is for old consoles."""
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING, TypeAlias
 
+from heatquiz.records import record
 from heatquiz.work import keep_time
 
 if TYPE_CHECKING:
@@ -16,7 +17,7 @@ BINDING_FUNCTIONS = frozenset({"solve", "integrate", "each"})
 """Functions whose second argument names a variable that exists only inside the first."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Number:
     """A literal. `value` is in SI; `unit` gives its dimension and the way to show it."""
 
@@ -26,54 +27,54 @@ class Number:
     """Significant digits, if it was typed with a decimal mark and so may have been rounded."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Name:
     id: str
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Negation:
     operand: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Sum:
     """Terms added up; a subtracted term is a `Negation`."""
 
     terms: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Product:
     factors: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Quotient:
     top: Expression
     bottom: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Power:
     base: Expression
     exponent: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Call:
     function: str
     arguments: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Items:
     """A list, written `[a, b, c]`."""
 
     items: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Relation:
     """An equation or a comparison; `operator` is one of = != < <= > >=."""
 
@@ -82,7 +83,7 @@ class Relation:
     right: Expression
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Logic:
     """Conditions joined by `and` or `or`, or one under `not`."""
 
@@ -90,7 +91,7 @@ class Logic:
     operands: tuple[Expression, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Flow:
     """A term that stands for one physical flow. It evaluates and prints as `amount`.
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from fractions import Fraction
 
 from heatquiz.notation.alphabet import LETTERS, quote
 from heatquiz.notation.dimension import Exponent
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.tokens import DEGREE, FONT, SPACE, Token, Tokenizer
+from heatquiz.records import record
 
 _GAP = rf"(?:{SPACE}|{FONT})*"
 _WORD = re.compile(rf"(?:[{LETTERS}℃℉]|{DEGREE}|\\mu(?![a-z]){_GAP})+|\\?%|‰|\\Omega")
@@ -28,7 +29,7 @@ _HIGHEST_POWER = 12
 _ONE_UNIT = "Give one number or calculation and then one unit, as in 7.4 kW or 25 W/(m^2 K)."
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class UnitWord:
     text: str
     start: int

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import tomllib
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Any
 
 from heatquiz.notation.alphabet import fold
 from heatquiz.notation.dimension import Dimension, from_powers
+from heatquiz.records import record
 from heatquiz.resources import DATA
 
 _LONGEST_WORD = 24
 _MOST_JOINED = 4
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class SimpleUnit:
     """One symbol, with its prefix if it has one."""
 
@@ -27,7 +28,7 @@ class SimpleUnit:
     is_angle: bool
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Reading:
     """A word as one unit, or as several written without a gap."""
 
@@ -36,7 +37,7 @@ class Reading:
     """Whether the letter case is right."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class UnitTable:
     symbols: dict[str, SimpleUnit]
     names: dict[str, SimpleUnit]

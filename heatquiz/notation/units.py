@@ -6,7 +6,7 @@ import difflib
 import itertools
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 
 from heatquiz.notation.alphabet import quote
@@ -21,12 +21,13 @@ from heatquiz.notation.errors import ReadError
 from heatquiz.notation.tokens import checked
 from heatquiz.notation.unit_grammar import UnitWord, unit_words
 from heatquiz.notation.unit_words import Reading, SimpleUnit, readings, unit_table
+from heatquiz.records import record
 
 _MOST_WORDS = 10
 _MOST_READINGS = 200
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Unit:
     """`text` is as it was written, and `symbol` as it is shown."""
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from heatquiz.notation.alphabet import GREEK_NAMES, GREEK_SYNONYMS
 from heatquiz.notation.tree import CONSTANT_NAMES
+from heatquiz.records import record
 
 _ALIKE = [
     {"Phi", "F"},
@@ -44,7 +44,7 @@ def spellings(name: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(found))
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Spellings:
     """Names by spelling, in the right letter case and in any."""
 
@@ -65,7 +65,7 @@ def _index(names: tuple[str, ...], aliases: tuple[tuple[str, str], ...]) -> Spel
     return Spellings(exact, any_case, max(map(len, exact)))
 
 
-@dataclass(frozen=True)
+@record
 class Vocabulary:
     """What a formula may use, what else the exercise defines, and what the part asks for."""
 

@@ -1,13 +1,13 @@
 """The functions that templates and the calculator may call, with their units."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from heatquiz import physics
 from heatquiz.physics import obstruction
+from heatquiz.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Signature:
     """A function of floats and tuples of floats, all in SI.
 

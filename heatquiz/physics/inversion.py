@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from heatquiz.physics.errors import RangeError
 from heatquiz.physics.estimates import (
@@ -17,11 +16,12 @@ from heatquiz.physics.estimates import (
 from heatquiz.physics.numerics import find_minimum, gauss_points
 from heatquiz.physics.ranges import each, require_fraction, require_kelvin
 from heatquiz.physics.roots import find_root
+from heatquiz.records import record
 
 _NEGLIGIBLE = 50.0  # a misfit this far above the least has e⁻²⁵ of the peak's probability
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Experiment:
     """Temperature readings, and the model that predicts them from an emissivity."""
 

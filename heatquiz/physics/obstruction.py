@@ -12,13 +12,13 @@ An edge runs from one point to the next, radiates to its left, and turns through
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from enum import IntEnum
 from functools import lru_cache
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from heatquiz.physics.errors import RangeError
+from heatquiz.records import record
 
 MOST_EDGES = 40
 TOLERANCE = 1e-9
@@ -36,7 +36,7 @@ class Fault(IntEnum):
     LEAK = 4
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Edge:
     start: complex
     end: complex

@@ -9,7 +9,6 @@ temperature of the surroundings unless `fluid_temperature` is given.
 """
 
 import math
-from dataclasses import dataclass
 
 from heatquiz.physics.blackbody import black_temperature, emissive_power
 from heatquiz.physics.constants import STEFAN_BOLTZMANN
@@ -23,6 +22,7 @@ from heatquiz.physics.ranges import (
     require_positive,
 )
 from heatquiz.physics.roots import find_root
+from heatquiz.records import record
 
 _SETTLED = 100.0  # after so many e-foldings, what is left of the first excess is below rounding
 
@@ -150,7 +150,7 @@ def lumped_temperature(
     return approach.temperature(find_root(lambda decay: approach.time(decay) - time, 0.0, most))
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class _Approach:
     """The way to the steady state, by `decay`: the e-foldings of the excess T − T_steady.
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from heatquiz.records import record
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.errors import SceneError
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Block:
     equations: tuple[Equation, ...]
     needs: tuple[str, ...]

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 from heatquiz.notation.algebra import is_zero
 from heatquiz.notation.tree import ONE, Expression
+from heatquiz.records import record
 from heatquiz.scene.layout import StatedView
 
 GREY = ""
@@ -16,7 +17,7 @@ GREY = ""
 ByBand = Mapping[str, Expression]
 
 
-@dataclass(frozen=True)
+@record
 class Spectrum:
     bands: tuple[str, ...] = (GREY,)
     emits: str | None = GREY
@@ -24,13 +25,13 @@ class Spectrum:
     cutoffs: tuple[Expression, ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Convection:
     h: Expression
     temperature: Expression
 
 
-@dataclass(frozen=True)
+@record
 class Surface:
     """One diffuse, isothermal face, with what it takes from its other face filled in."""
 
@@ -49,7 +50,7 @@ class Surface:
         return is_zero(self.transmissivity[band])
 
 
-@dataclass(frozen=True)
+@record
 class Body:
     """What has one temperature and one balance: one or two faces, or a gas (no faces).
 
@@ -63,7 +64,7 @@ class Body:
     heat: Expression | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Surroundings:
     name: str
     temperature: Expression | None
@@ -71,7 +72,7 @@ class Surroundings:
     """It speaks only for the surfaces that have no `sees` of their own."""
 
 
-@dataclass(frozen=True)
+@record
 class Gas:
     """An isothermal gas on every path between the surfaces in `fills`."""
 
@@ -81,7 +82,7 @@ class Gas:
     fills: tuple[str, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Scene:
     surfaces: Mapping[str, Surface]
     bodies: Mapping[str, Body]

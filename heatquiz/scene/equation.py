@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -11,6 +11,7 @@ from heatquiz.notation.algebra import subtract
 from heatquiz.notation.evaluation import compile_expression
 from heatquiz.notation.numbers import format_number
 from heatquiz.notation.tree import Call, Expression, Name, Number, Quotient, Relation, names_in
+from heatquiz.records import record
 from heatquiz.scene.errors import KeyPath, SceneError
 
 Values = Mapping[str, Any]
@@ -18,7 +19,7 @@ SLACK = 1e-6
 """How far view factors and properties may stray from their rules before it is an error."""
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Equation:
     """`subject = right`, or, if `implicit`, `0 = right`, which fixes the subject.
 
@@ -47,7 +48,7 @@ class Equation:
         return self if right is self.right else replace(self, right=right)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Condition:
     """What must be true of a state for it to be physical."""
 

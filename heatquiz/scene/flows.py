@@ -7,10 +7,10 @@ and `incident`, the sum of `arrival` (from a surface), `surroundings`, `gas` and
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from heatquiz.notation.algebra import add, is_zero, multiply, negate, power, subtract
 from heatquiz.notation.tree import ONE, ZERO, Call, Expression, Flow, Name
+from heatquiz.records import record
 from heatquiz.scene.description import Body, Scene
 from heatquiz.scene.naming import name_of
 from heatquiz.scene.view_rules import Pair, area_term
@@ -24,7 +24,7 @@ def _flow(
     return ZERO if is_zero(amount) else Flow(role, surface, amount, source, band or None)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Flows:
     """Every method gives a power, or `ZERO` where the scene has no such flow."""
 

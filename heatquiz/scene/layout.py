@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from heatquiz.notation.tree import Expression
+from heatquiz.records import record
 
 
-@dataclass(frozen=True)
+@record
 class StatedView:
     """A view factor that is known without summation or reciprocity."""
 
@@ -19,7 +20,7 @@ class StatedView:
     """How it is known, as a worked solution names it: "crossed strings", "coaxial discs"."""
 
 
-@dataclass(frozen=True)
+@record
 class Layout:
     areas: Mapping[str, Expression] = field(default_factory=dict)
     sees: Mapping[str, tuple[str, ...]] = field(default_factory=dict)

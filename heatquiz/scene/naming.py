@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
 
+from heatquiz.records import record
 from heatquiz.scene.description import GREY
 
 MEANINGS = {
@@ -28,7 +28,7 @@ YIELDING = ("Qconv", "Qsup")
 """Symbols that an author may use for something else; the scene then does without them."""
 
 
-@dataclass(frozen=True)
+@record
 class SceneQuantity:
     symbol: str
     surface: str

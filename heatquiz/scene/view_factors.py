@@ -7,7 +7,6 @@ that holds for every variant.
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 
 from heatquiz.notation.algebra import (
     add,
@@ -18,6 +17,7 @@ from heatquiz.notation.algebra import (
     subtract,
 )
 from heatquiz.notation.tree import ONE, ZERO, Call, Expression, Name, Number, Relation, names_in
+from heatquiz.records import record
 from heatquiz.scene.description import Scene
 from heatquiz.scene.equation import SLACK, Condition, Equation, within_0_and_1
 from heatquiz.scene.errors import SceneError
@@ -29,7 +29,7 @@ from heatquiz.words import first_few
 _MOST_NAMED = 12
 
 
-@dataclass(frozen=True)
+@record
 class ViewFactors:
     equations: tuple[Equation, ...]
     conditions: tuple[Condition, ...]

@@ -24,6 +24,7 @@ from heatquiz.notation.tree import (
     Relation,
     Sum,
 )
+from heatquiz.records import record
 from heatquiz.scene.layout import StatedView
 from heatquiz.scene.linear import linear_form
 from heatquiz.scene.view_rules import Pair, ViewRules
@@ -31,7 +32,7 @@ from heatquiz.scene.view_rules import Pair, ViewRules
 _Coefficient = Fraction | Expression
 
 
-@dataclass(frozen=True)
+@record
 class _Known:
     """The known amount: the area of `surface` times `factor`."""
 

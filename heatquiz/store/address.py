@@ -1,13 +1,14 @@
 """Reads `--db`: a path or a URL, whose password must never reach a message."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from sqlalchemy import URL, make_url
 from sqlalchemy.exc import ArgumentError
 
 from heatquiz.files.text import one_line
+from heatquiz.records import record
 from heatquiz.resources import expanded, user_folder
 from heatquiz.store.errors import StoreError
 
@@ -19,7 +20,7 @@ _MALFORMED = (
 )
 
 
-@dataclass(frozen=True)
+@record
 class Address:
     url: URL = field(repr=False)
     label: str

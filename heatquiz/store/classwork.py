@@ -2,17 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from datetime import datetime
 from typing import Any
 
 from sqlalchemy import Column, ColumnElement, Table, select
 
+from heatquiz.records import record
 from heatquiz.store.database import Database
 from heatquiz.store.tables import hand_ins, marks, results
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Receipt:
     """Names one hand-in that was kept."""
 
@@ -23,7 +24,7 @@ class Receipt:
     """The file that it first came from."""
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(slots=True, kw_only=True)
 class PartMark:
     """What one student's best try at one part earned."""
 
@@ -41,7 +42,7 @@ class PartMark:
     possible: float
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@record(slots=True, kw_only=True)
 class Result:
     student: str
     handed_in: datetime

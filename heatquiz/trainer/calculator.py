@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from heatquiz.notation import literals
@@ -22,6 +21,7 @@ from heatquiz.notation.tree import CONSTANT_NAMES, Expression, Number, Sum, walk
 from heatquiz.notation.typeset import typeset, typeset_name
 from heatquiz.notation.units import NO_UNIT, Unit, read_unit, si_unit, unit_at
 from heatquiz.notation.vocabulary import Vocabulary
+from heatquiz.records import record
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
@@ -39,7 +39,7 @@ _UNIT_BELOW = re.compile(rf"/(?:(?:{_UNIT_WORD})++(?![\w(])|\((?:{_UNIT_WORD}[ *
 _WORD = re.compile(r"[A-Za-z]+\d?")
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Calculation:
     """`value` is in SI. `result` is text that can be typed in as an answer."""
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING
 from uuid import uuid4
 
 from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM, GAVE_UP, HISTORY, Attempt
+from heatquiz.records import record
 from heatquiz.store.errors import StoreError
 from heatquiz.trainer import tutor
 from heatquiz.trainer.bookmark import bookmarks_in
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class PastAttempt:
     """An attempt with its exercise and solution, and a notice where either cannot be had."""
 

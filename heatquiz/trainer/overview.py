@@ -1,6 +1,5 @@
 """What the home screen and the progress screen show. Neither loads a template."""
 
-from dataclasses import dataclass
 from datetime import UTC, date
 
 from heatquiz.game import streak
@@ -10,13 +9,14 @@ from heatquiz.game.badges import Badge, badges
 from heatquiz.game.habits import FrequentMistake, most_frequent
 from heatquiz.game.points import Level, level_at
 from heatquiz.game.standing import Standing, next_station
+from heatquiz.records import record
 from heatquiz.trainer import exam
 from heatquiz.trainer.bookmark import bookmarks_in
 from heatquiz.trainer.dealer import Dealer
 from heatquiz.trainer.practice import UNFINISHED
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Overview:
     """The home screen. `unfinished` is the title of what can be resumed."""
 
@@ -52,7 +52,7 @@ class Overview:
         return "The bank has no exercises"
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class ScheduledReview:
     template_id: str
     title: str
@@ -60,7 +60,7 @@ class ScheduledReview:
     due: date
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Statistics:
     """The progress screen. `reviews` are the soonest first; those overdue are due today."""
 

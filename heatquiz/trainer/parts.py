@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING
 
 from heatquiz.game.attempt import CORRECT, GAVE_UP
 from heatquiz.game.rewards import Rewards
+from heatquiz.records import record
 
 if TYPE_CHECKING:
     from heatquiz.exercise.parts.base import Part
     from heatquiz.grading.verdict import Verdict
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class PartState:
     """A part and the student's last answer to it. `score` is that of the best try."""
 
@@ -40,7 +41,7 @@ class PartState:
         return self.status not in (CORRECT, GAVE_UP) and self.tries_left != 0
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Outcome:
     """What came of an answer. There is no verdict when an exam has only noted it."""
 

@@ -2,17 +2,18 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Literal
 
 from heatquiz.notation.style import Style
+from heatquiz.records import record
 from heatquiz.trainer.errors import TrainerError
 
 NOTATIONS = ("brightness", "radiosity")
 LARGEST_GOAL = 100
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Settings:
     """`theme` is a name that the app gives meaning to; `daily_goal` counts parts solved."""
 

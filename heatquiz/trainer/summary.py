@@ -1,14 +1,13 @@
 """The account of a round."""
 
-from dataclasses import dataclass
-
 from heatquiz.game.attempt import CORRECT, Attempt
 from heatquiz.game.rewards import Rewards
 from heatquiz.game.standing import Standing
+from heatquiz.records import record
 from heatquiz.trainer.parts import PartState
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class ExerciseResult:
     """An exercise whose `possible` marks are shared among its parts by their points."""
 
@@ -26,7 +25,7 @@ class ExerciseResult:
         return self.possible * earned / whole if whole else 0.0
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Summary:
     """`mistakes` are ids, the most frequent first. Marks are not the game's points."""
 

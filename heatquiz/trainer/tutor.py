@@ -9,13 +9,13 @@ import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.files.text import one_line
 from heatquiz.game.attempt import Value, variant_key
 from heatquiz.notation.style import Style
+from heatquiz.records import record
 from heatquiz.trainer.errors import BrokenExercise
 from heatquiz.work import limited
 
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from heatquiz.grading.verdict import Reading, Verdict
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Key:
     """The answer to reveal, and the worked solution unless it could not be written."""
 

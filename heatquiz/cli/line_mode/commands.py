@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from heatquiz.cli import pages, reference_pages, standing_pages
 from heatquiz.cli.line_mode import wording
@@ -12,6 +11,7 @@ from heatquiz.cli.terminal import table, wrapped
 from heatquiz.exercise.lessons import lesson
 from heatquiz.files.text import one_line
 from heatquiz.game.attempt import Attempt
+from heatquiz.records import record
 from heatquiz.trainer.errors import TrainerError
 from heatquiz.trainer.rounds import FixedRound
 from heatquiz.trainer.sitting import Sitting
@@ -23,7 +23,7 @@ class Quit(Exception):
     """The student has asked to stop."""
 
 
-@dataclass(frozen=True)
+@record
 class Command:
     usage: str
     purpose: str

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Literal
 
 from heatquiz.files.text import one_line
+from heatquiz.records import record
 from heatquiz.scene.errors import KeyPath
 
 Level = Literal["error", "warning"]
 
 
-@dataclass(frozen=True)
+@record
 class Remark:
     """A finding within one template, before its file and line are looked up."""
 
@@ -25,7 +25,7 @@ class Remark:
     """Counted from 0. `where` then lies in the template as that alternative changes it."""
 
 
-@dataclass(frozen=True)
+@record
 class Finding:
     file: str
     line: int
@@ -40,7 +40,7 @@ class Finding:
         return f"{one_line(self.file, 500)}:{self.line}: {label}{self.message}{seed}"
 
 
-@dataclass(frozen=True)
+@record
 class FileReport:
     file: str
     findings: tuple[Finding, ...]

@@ -1,10 +1,10 @@
 """Joins the results of an assignment with a roster."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatquiz.course.roster.matching import match
 from heatquiz.course.roster.reading import Person, Roster
+from heatquiz.records import record
 from heatquiz.store.classwork import Result
 
 ON_TIME, LATE, MISSING, UNKNOWN = "on time", "late", "missing", "not on roster"
@@ -15,7 +15,7 @@ def rounded(points: float) -> float:
     return round(points, 2)
 
 
-@dataclass(frozen=True)
+@record
 class Row:
     person: Person
     result: Result | None
@@ -39,7 +39,7 @@ class Row:
         return rounded(sum(mark.score for mark in self.result.marks if mark.exercise == exercise))
 
 
-@dataclass(frozen=True)
+@record
 class Gradebook:
     assignment_id: str
     title: str

@@ -5,7 +5,6 @@ Each part gets a category that holds its variants, from which a quiz can draw a 
 
 import base64
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from heatquiz.course.handouts.statement import givens_table
@@ -19,6 +18,7 @@ from heatquiz.exercise.parts.number import NumberPart
 from heatquiz.exercise.template import Template
 from heatquiz.exercise.variant import Variant, draw
 from heatquiz.files.text import printable
+from heatquiz.records import record
 from heatquiz.work import SECONDS_FOR_A_VARIANT, limited
 
 _DRAWS_PER_VARIANT = 10
@@ -26,7 +26,7 @@ _DRAWS_PER_VARIANT = 10
 _SMALLEST_SHARE = 10
 
 
-@dataclass(frozen=True)
+@record
 class MoodleQuiz:
     xml: bytes
     questions: int

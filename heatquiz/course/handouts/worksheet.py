@@ -1,7 +1,6 @@
 """Printable sheets, with the variants that each student has in the app, and their key."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from heatquiz.course.assignment import Assignment, Exercise
 from heatquiz.course.handouts import paper
@@ -12,9 +11,10 @@ from heatquiz.course.roster.reading import Person
 from heatquiz.exercise.figure.build import figures_of
 from heatquiz.exercise.figure.svg import to_svg
 from heatquiz.exercise.variant import Variant, draw
+from heatquiz.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Worksheets:
     """Two HTML pages, in which each student starts a new sheet of paper."""
 

@@ -3,9 +3,9 @@
 import statistics
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from heatquiz.course.marking import UNANSWERED
+from heatquiz.records import record
 from heatquiz.store.classwork import PartMark, Result
 
 BINS = 10
@@ -13,7 +13,7 @@ _FEWEST_FOR_A_CORRELATION = 3
 _HARD, _EASY, _WEAK = 0.3, 0.9, 0.2
 
 
-@dataclass(frozen=True)
+@record
 class Spread:
     mean: float
     median: float
@@ -24,7 +24,7 @@ class Spread:
     """Students in each tenth of the possible points; the last includes full marks."""
 
 
-@dataclass(frozen=True)
+@record
 class PartStatistics:
     name: str
     students: int
@@ -44,7 +44,7 @@ class PartStatistics:
         return "easy" if 1 - self.difficulty > _EASY else ""
 
 
-@dataclass(frozen=True)
+@record
 class ClassMistake:
     id: str
     students: int
@@ -52,7 +52,7 @@ class ClassMistake:
     """Where it was made, most often first."""
 
 
-@dataclass(frozen=True)
+@record
 class Analysis:
     students: int
     late: int

@@ -1,7 +1,6 @@
 """Reads a roster from CSV or xlsx."""
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 
 from heatquiz.course.roster.cells import Grid, readings
@@ -9,6 +8,7 @@ from heatquiz.course.roster.columns import IDENTIFYING, roles
 from heatquiz.course.students import MAX_ID_LENGTH, student_key
 from heatquiz.files.reading import FileError
 from heatquiz.files.text import one_line
+from heatquiz.records import record
 
 _ROWS_ABOVE_THE_HEADER = 20
 _ROUNDED_BY_A_SPREADSHEET = re.compile(r"\d(?:[.,]\d+)?E\+\d+", re.IGNORECASE)
@@ -17,7 +17,7 @@ _WRAPPED_ID = re.compile(r"""[#'](.*)|="(.*)"|(\d+)\.0+""")
 _CANVAS_NOTES = re.compile(r"Points Possible|Muted|Manual Posting")
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Person:
     id: str
     name: str = ""
@@ -28,7 +28,7 @@ class Person:
     section: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Roster:
     people: tuple[Person, ...]
     notices: tuple[str, ...] = ()

@@ -1,7 +1,7 @@
 """Laying a figure out on a sheet, as large as its labels let it be in the room that there is."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from heatquiz.exercise.figure.axes import draw_axes
@@ -21,6 +21,7 @@ from heatquiz.exercise.figure.model import (
 )
 from heatquiz.exercise.figure.placing import Placer
 from heatquiz.exercise.figure.sheet import Sheet, Text, Window
+from heatquiz.records import record
 
 FULL, BRIEF, NAMES_ONLY, BARE = range(4)
 """How much is written on a drawing: less, as room runs short."""
@@ -29,7 +30,7 @@ _THINNEST = 14
 """Dots. A drawing that would be thinner is stretched."""
 
 
-@dataclass(frozen=True)
+@record
 class Projection:
     """From a figure's coordinates to dots."""
 

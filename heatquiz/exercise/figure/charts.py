@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from heatquiz.exercise.figure.model import (
@@ -19,11 +19,12 @@ from heatquiz.exercise.figure.model import (
     Spot,
     Stroke,
 )
+from heatquiz.records import record
 
 _PROBES = 16
 
 
-@dataclass(frozen=True)
+@record
 class Curve:
     label: str
     points: Sequence[complex]

@@ -8,12 +8,13 @@ from itertools import accumulate, pairwise
 from heatquiz.exercise.figure.lines import unit
 from heatquiz.exercise.figure.model import Item, Spot
 from heatquiz.physics.obstruction import Edge, direction
+from heatquiz.records import record
 
 MIDDLE_FIRST = (0.5, 0.38, 0.62, 0.25, 0.75, 0.12, 0.88)
 SIDES_FIRST = (0.25, 0.75, 0.15, 0.85, 0.38, 0.62, 0.5)
 
 
-@dataclass(frozen=True)
+@record
 class Face:
     """A stretch of a surface, which radiates to the left of its line."""
 

@@ -1,7 +1,6 @@
 """What a scene adds to a drawing: names, emphasis, insulation, gas and the flows from outside."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 
 from heatquiz.exercise.figure.drawing import Drawing, Face
 from heatquiz.exercise.figure.model import Item, Label, Pointer, Role, Shade, Spot, Stroke
@@ -9,11 +8,12 @@ from heatquiz.exercise.figure.values import Values
 from heatquiz.notation.algebra import is_zero, negate
 from heatquiz.notation.tree import Expression, Name, Negation, Number
 from heatquiz.notation.typeset import typeset
+from heatquiz.records import record
 from heatquiz.scene.description import Scene
 from heatquiz.words import listed
 
 
-@dataclass(frozen=True)
+@record
 class Dresser:
     scene: Scene | None
     values: Values

@@ -3,9 +3,10 @@
 Places and directions are complex numbers: x + yj, with y upwards.
 """
 
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import TypeAlias
+
+from heatquiz.records import record
 
 UP, DOWN, LEFT, RIGHT = 1j, -1j, -1 + 0j, 1 + 0j
 
@@ -32,7 +33,7 @@ class Role(StrEnum):
 CURVE_ROLES = (Role.CURVE_1, Role.CURVE_2, Role.CURVE_3, Role.CURVE_4)
 
 
-@dataclass(frozen=True)
+@record
 class Stroke:
     points: tuple[complex, ...]
     role: Role = Role.SURFACE
@@ -43,7 +44,7 @@ class Stroke:
     wavy: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Shade:
     outline: tuple[complex, ...]
     role: Role = Role.SHADE
@@ -51,14 +52,14 @@ class Shade:
     """One of dots, hatch and tint."""
 
 
-@dataclass(frozen=True)
+@record
 class Marker:
     at: complex
     role: Role = Role.NAME
     symbol: str = "●"
 
 
-@dataclass(frozen=True)
+@record
 class Spot:
     """A place to put something beside, and on which side; on it, if `toward` is 0."""
 
@@ -66,7 +67,7 @@ class Spot:
     toward: complex = 0j
 
 
-@dataclass(frozen=True)
+@record
 class Label:
     """A text at the first of its spots that has room. `short` serves in small figures."""
 
@@ -78,7 +79,7 @@ class Label:
     """It may cover a line if it must, and is the last to be left out."""
 
 
-@dataclass(frozen=True)
+@record
 class Pointer:
     """A flow: an arrow of a fixed size on one side of a spot, towards it or away."""
 
@@ -91,7 +92,7 @@ class Pointer:
     wavy: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Dimension:
     """A marked distance, moved towards `side` until it is clear; in place, if that is 0."""
 
@@ -107,7 +108,7 @@ class Dimension:
 Item: TypeAlias = Stroke | Shade | Marker | Label | Pointer | Dimension
 
 
-@dataclass(frozen=True)
+@record
 class Axis:
     """On a `log` axis, the ends and the places of all items are logarithms to base 10."""
 
@@ -121,7 +122,7 @@ class Axis:
     """Cells to keep free beyond its upper end, for the names of curves."""
 
 
-@dataclass(frozen=True)
+@record
 class Figure:
     items: tuple[Item, ...]
     description: str

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from heatquiz.errors import HeatQuizError
@@ -38,6 +37,7 @@ from heatquiz.notation.numbers import format_number
 from heatquiz.notation.tree import names_in
 from heatquiz.notation.typeset import typeset_name
 from heatquiz.notation.units import Unit, read_unit
+from heatquiz.records import record
 from heatquiz.words import listed
 
 _SAMPLES = 120
@@ -46,7 +46,7 @@ _DECADES = 6
 _SYMBOLS = "●◆▲○"
 
 
-@dataclass(frozen=True)
+@record
 class _Scale:
     """Between SI, an axis's unit, and places along it."""
 

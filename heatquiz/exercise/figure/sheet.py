@@ -18,6 +18,7 @@ from heatquiz.exercise.figure.lines import (
     waved,
 )
 from heatquiz.exercise.figure.model import Marker, Role, Shade, Stroke
+from heatquiz.records import record
 from heatquiz.work import keep_time
 
 DOT_BITS = ((0x01, 0x02, 0x04, 0x40), (0x08, 0x10, 0x20, 0x80))
@@ -27,7 +28,7 @@ NORTH, EAST, SOUTH, WEST = 1, 2, 4, 8
 _HEADS = {1: "▶", -1: "◀", 1j: "▼", -1j: "▲"}
 
 
-@dataclass(frozen=True)
+@record
 class Text:
     column: int
     row: int
@@ -39,7 +40,7 @@ class Text:
         return [(self.column + offset, self.row) for offset in range(len(self.cells))]
 
 
-@dataclass(frozen=True)
+@record
 class Window:
     """A block of cells; `right` and `bottom` lie just outside it."""
 

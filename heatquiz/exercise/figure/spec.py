@@ -1,13 +1,13 @@
 """The `[[shape]]` and `[[plot]]` tables of a template."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
 from heatquiz.exercise.fields import Table
 from heatquiz.exercise.geometry.spec import Label, OneOr, Pair, Value
+from heatquiz.records import record
 
 Place: TypeAlias = OneOr[Label, Pair[Value]]
 """Coordinates, or the name of a point or a surface of the geometry."""
@@ -161,7 +161,7 @@ class PlotSpec(Shown):
         return self
 
 
-@dataclass(frozen=True)
+@record
 class Written:
     """An expression of a shape or a plot, as the author wrote it."""
 

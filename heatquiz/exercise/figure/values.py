@@ -1,7 +1,6 @@
 """A variant's values, as far as a figure may use and show them."""
 
 import math
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
@@ -17,6 +16,7 @@ from heatquiz.notation.style import DEFAULT_STYLE
 from heatquiz.notation.tree import Expression, Name, Number, names_in
 from heatquiz.notation.typeset import typeset, typeset_name
 from heatquiz.notation.units import read_unit
+from heatquiz.records import record
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
@@ -35,7 +35,7 @@ def _as_tree(written: Value | Expression) -> Expression:
     return tree_of(written) if isinstance(written, str | float | int) else written
 
 
-@dataclass(frozen=True)
+@record
 class Values:
     """Only the values in the table of givens are ever written out, so no key is given away."""
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import Enum
 
 from heatquiz.exercise.generators.invention import Invention, Span, Table
 from heatquiz.exercise.lots import Lots
+from heatquiz.records import record
 
 
 class Finish(Enum):
@@ -25,7 +25,7 @@ class Duty(Enum):
     HEATED = "heated"
 
 
-@dataclass(frozen=True)
+@record
 class Climate:
     """Values of a size at which no source of heat drowns the others."""
 
@@ -37,7 +37,7 @@ class Climate:
     """In kelvin: the most that a body may reach."""
 
 
-@dataclass(frozen=True)
+@record
 class Body:
     words: str
     """What the statement calls it: "wall 1", "sheet ab"."""

@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
+from heatquiz.records import record
+
 Table = dict[str, Any]
 
 
-@dataclass(frozen=True)
+@record
 class Span:
     """The values that a given is drawn from."""
 

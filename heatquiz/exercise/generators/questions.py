@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 
 from heatquiz.exercise.generators.bodies import Body, Duty, Finish
 from heatquiz.exercise.generators.invention import Invention
+from heatquiz.records import record
 
 _SMALLEST_VIEW = 0.06
 """Below this, crossed strings lose the answer to rounding."""
@@ -21,7 +21,7 @@ def ask_view_factor(invention: Invention, part_id: str, source: str, target: str
     invention.requirements.append(f"{name} > {_SMALLEST_VIEW}")
 
 
-@dataclass(frozen=True)
+@record
 class Examiner:
     """Asks about the radiation in one scene."""
 

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
 from functools import partial
 
 from heatquiz.exercise.generators.invention import Invention, Span
 from heatquiz.exercise.generators.sections import draw_section
 from heatquiz.exercise.lots import Lots
+from heatquiz.records import record
 
 _RADIUS = Span(0.6, 1.2, 0.1, "m")
 
 
-@dataclass(frozen=True)
+@record
 class Room:
     surfaces: tuple[str, ...]
     blind: Collection[str]

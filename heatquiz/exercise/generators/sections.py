@@ -6,11 +6,12 @@ Every outline is convex, so crossed strings need no more than Pythagoras.
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from heatquiz.exercise.generators.invention import Invention, Span, Table
 from heatquiz.exercise.lots import Lots
+from heatquiz.records import record
 from heatquiz.words import listed
 
 Corner = tuple[str | int, str | int] | Mapping[str, str]
@@ -26,7 +27,7 @@ _RIGHT_WALL = ("h", _LOW, "Height of the right wall")
 _LEFT_WALL = ("H", _HIGH, "Height of the left wall")
 
 
-@dataclass(frozen=True)
+@record
 class Side:
     """From its corner to that of the next side, anticlockwise; an arc of radius R has an angle."""
 
@@ -35,7 +36,7 @@ class Side:
     angle: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Outline:
     words: str
     sizes: tuple[tuple[str, Span, str], ...]
@@ -87,7 +88,7 @@ _STRIPS = (Side("left strip of the floor", (0, 0)), Side("right strip of the flo
 _STRIP_WIDTH = ("s", Span(0.6, 1.2, 0.1, "m"), "Width of the floor's left strip")
 
 
-@dataclass(frozen=True)
+@record
 class Section:
     outline: Outline
     owners: tuple[str, ...]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from heatquiz.exercise.generators.bodies import (
@@ -16,6 +16,7 @@ from heatquiz.exercise.generators.bodies import (
 from heatquiz.exercise.generators.invention import Invention, Span
 from heatquiz.exercise.generators.questions import Examiner
 from heatquiz.exercise.lots import Lots
+from heatquiz.records import record
 from heatquiz.words import listed
 
 _SURROUNDINGS = "sur"
@@ -44,7 +45,7 @@ _UNKNOWN_TEMPERATURES = {1: (0,), 2: (1,), 3: (1, 2)}
 _MOST_GIVENS = 8
 
 
-@dataclass(frozen=True)
+@record
 class _Stack:
     bodies: tuple[Body, ...]
     """From the left, or from the bottom if the sun shines on the last."""

@@ -10,6 +10,7 @@ from heatquiz.exercise.geometry.spec import Value
 from heatquiz.exercise.geometry.terms import ratio, times, total
 from heatquiz.notation.dimension import AREA, DIMENSIONLESS, LENGTH, Dimension
 from heatquiz.notation.tree import ONE, ZERO, Expression, Name, Number, Relation, walk
+from heatquiz.records import record
 from heatquiz.scene.layout import StatedView
 
 Read: TypeAlias = Callable[[Value, tuple[str | int, ...], Dimension | None], Expression]
@@ -26,7 +27,7 @@ class GeometryError(HeatQuizError):
         self.where = where
 
 
-@dataclass(frozen=True)
+@record
 class Piece:
     """A face, a ring or a strip: a surface, or a part of one."""
 

@@ -18,9 +18,10 @@ from heatquiz.exercise.geometry.terms import (
 from heatquiz.notation.algebra import add, is_zero, negate, power
 from heatquiz.notation.tree import ZERO, Call, Expression, Name, Number
 from heatquiz.physics.obstruction import MOST_EDGES
+from heatquiz.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Point:
     x: Expression
     y: Expression
@@ -28,7 +29,7 @@ class Point:
     """Its distance from the origin and its angle, where those are the plainer."""
 
 
-@dataclass(frozen=True)
+@record
 class Edge:
     surface: str
     start: str

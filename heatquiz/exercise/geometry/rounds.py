@@ -1,6 +1,5 @@
 """Bodies of revolution: cylinders, cones, domes and pairs of discs."""
 
-from dataclasses import dataclass
 from itertools import combinations, pairwise
 
 from heatquiz.exercise.geometry.draft import Draft, GeometryError, Link, Piece
@@ -8,11 +7,12 @@ from heatquiz.exercise.geometry.spec import Can, Discs, Dome
 from heatquiz.exercise.geometry.terms import PI, difference, hypotenuse, ratio, times, total
 from heatquiz.notation.algebra import add, is_zero, power
 from heatquiz.notation.tree import ONE, ZERO, Call, Expression
+from heatquiz.records import record
 
 COAXIAL = "coaxial discs"
 
 
-@dataclass(frozen=True)
+@record
 class Rim:
     """A circle round the axis."""
 
@@ -20,7 +20,7 @@ class Rim:
     level: Expression
 
 
-@dataclass(frozen=True)
+@record
 class Zone:
     """The disc, ring or wall between two rims."""
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
 
 from heatquiz.exercise.loading.scope import Scope
 from heatquiz.notation.tree import Name
+from heatquiz.records import record
 from heatquiz.scene.description import Scene
 from heatquiz.scene.equation import Condition, Equation, nearly_equal
 from heatquiz.scene.errors import KeyPath
@@ -21,7 +21,7 @@ _MAY_BE_COUPLED = ("Q", "balance", "J", "G", "Qnet", "Qconv")
 _KEYS = {"A": "area", "T": "temperature", "eps": "emissivity", "tau": "transmissivity"}
 
 
-@dataclass(frozen=True)
+@record
 class SceneModel:
     flows: Flows
     equations: tuple[Equation, ...]

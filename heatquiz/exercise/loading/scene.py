@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from heatquiz.exercise.faults import suggestion
 from heatquiz.exercise.loading.scene_names import Cast
@@ -18,6 +18,7 @@ from heatquiz.notation.dimension import (
     Dimension,
 )
 from heatquiz.notation.tree import ONE, ZERO, Expression, Name
+from heatquiz.records import record
 from heatquiz.scene.description import (
     GREY,
     Body,
@@ -35,7 +36,7 @@ from heatquiz.scene.layout import StatedView
 _OF_SURROUNDINGS = {"surroundings", "temperature", "sees"}
 
 
-@dataclass(frozen=True)
+@record
 class SceneLoader:
     file: TemplateFile
     cast: Cast

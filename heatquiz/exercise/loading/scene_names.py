@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import Any
@@ -16,6 +16,7 @@ from heatquiz.exercise.lots import Lots
 from heatquiz.notation.dimension import Dimension
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.tree import Expression, names_in
+from heatquiz.records import record
 from heatquiz.scene.description import GREY
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.errors import KeyPath
@@ -34,7 +35,7 @@ _SAMPLES = 8
 _SAMPLE_TRIES = 400
 
 
-@dataclass(frozen=True)
+@record
 class Cast:
     """The members of a scene, before any of their values is checked."""
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from heatquiz.exercise.parts.base import Part, symbols_line
@@ -10,13 +9,14 @@ from heatquiz.notation.algebra import subtract
 from heatquiz.notation.dimension import Dimension
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import Relation
+from heatquiz.records import record
 from heatquiz.scene.equation import Equation
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@record(kw_only=True, eq=False)
 class BalancePart(Part):
     """Either of a `body` of the scene, or the author's equation `answer` that fixes `unknown`."""
 

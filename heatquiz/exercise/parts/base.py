@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar, Self
 
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import Expression, Name, Negation
 from heatquiz.notation.typeset import typeset_name
+from heatquiz.records import record
 from heatquiz.scene.equation import Equation
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
 
 
-@dataclass(frozen=True)
+@record
 class AuthoredMistake:
     id: str
     answer: Expression
     feedback: str
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@record(kw_only=True, eq=False)
 class Part:
     """A problem's parts have places for values in their texts; a variant's have the values."""
 
@@ -62,7 +63,7 @@ class Part:
         return ()
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@record(kw_only=True, eq=False)
 class QuantityPart(Part):
     """A part that asks for one quantity, as a number or as a formula."""
 

@@ -8,12 +8,12 @@ surface brightness and an emission do.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from heatquiz.notation.algebra import is_zero
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.tree import Expression, Flow, names_in, walk
+from heatquiz.records import record
 from heatquiz.scene.naming import name_of
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ class Strand(NamedTuple):
     source: str = ""
 
 
-@dataclass(frozen=True)
+@record
 class Candidate:
     """`role` is one of those of `scene.flows`, or `self` for what the body sends to itself."""
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from string import ascii_lowercase
 from typing import TYPE_CHECKING, Self
 
@@ -10,13 +10,14 @@ from heatquiz.exercise.parts.base import Part
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import Expression
+from heatquiz.records import record
 from heatquiz.scene.errors import SceneError
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
 
 
-@dataclass(frozen=True)
+@record
 class Option:
     text: str
     feedback: str
@@ -30,7 +31,7 @@ class Option:
         return bool(evaluate(self.correct, variant.state))
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@record(kw_only=True, eq=False)
 class ChoicePart(Part):
     kind = "choice"
 

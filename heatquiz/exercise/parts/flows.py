@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from string import ascii_lowercase
 from typing import TYPE_CHECKING, Self
 
@@ -11,6 +11,7 @@ from heatquiz.exercise.parts.base import Part
 from heatquiz.exercise.parts.candidates import Candidate, Survey
 from heatquiz.exercise.parts.control_volume import VOLUMES, WHERE, Volume
 from heatquiz.notation.style import Style
+from heatquiz.records import record
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 HOW_TO_COUNT = "Count each flow once. Leave out those that are zero or do not cross it."
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@record(kw_only=True, eq=False)
 class FlowsPart(Part):
     kind = "flows"
 

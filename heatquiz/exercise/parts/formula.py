@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from heatquiz.exercise.parts.base import QuantityPart, symbols_line
 from heatquiz.notation.style import Style
+from heatquiz.records import record
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@record(kw_only=True, eq=False)
 class FormulaPart(QuantityPart):
     kind = "formula"
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from heatquiz.exercise.parts.base import Part
@@ -11,6 +10,7 @@ from heatquiz.exercise.parts.number import DEFAULT_TOLERANCE, Tolerance
 from heatquiz.notation.numbers import format_number
 from heatquiz.notation.style import Style
 from heatquiz.notation.typeset import typeset_name
+from heatquiz.records import record
 from heatquiz.scene.view_rules import Pair
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ _LEFT_BY_ROUNDING = 0.002
 _ZERO = 1e-9
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@record(kw_only=True, eq=False)
 class MatrixPart(Part):
     kind = "matrix"
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from heatquiz.exercise.parts.base import QuantityPart
@@ -11,6 +10,7 @@ from heatquiz.notation.errors import DimensionError, NotationError
 from heatquiz.notation.quantity import read_quantity
 from heatquiz.notation.style import Style
 from heatquiz.notation.units import NO_UNIT, Unit
+from heatquiz.records import record
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
@@ -19,7 +19,7 @@ DEFAULT_TOLERANCE = 0.01
 TEMPERATURE_TOLERANCE = 0.005
 
 
-@dataclass(frozen=True)
+@record
 class Tolerance:
     """A share of the key, or else an amount in SI."""
 
@@ -43,7 +43,7 @@ def read_tolerance(written: str | float, unit: Unit) -> Tolerance:
     return tolerance
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@record(kw_only=True, eq=False)
 class NumberPart(QuantityPart):
     kind = "number"
 

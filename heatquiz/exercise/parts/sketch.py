@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import ChainMap
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, Self
 
@@ -15,13 +15,14 @@ from heatquiz.exercise.sketching.measuring import Piece, measure
 from heatquiz.notation.evaluation import compile_expression, evaluate
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import Expression
+from heatquiz.records import record
 from heatquiz.scene.errors import SceneError
 
 if TYPE_CHECKING:
     from heatquiz.exercise.variant import Variant
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@record(kw_only=True, eq=False)
 class SketchPart(Part):
     """It has either `stated` words, or `values` to derive them from."""
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Literal, NamedTuple
+
+from heatquiz.records import record
 
 Feature = Literal["position", "joint", "slope", "curvature", "asymptote"]
 
@@ -31,7 +32,7 @@ SketchKey = Mapping[Place, tuple[str, ...]]
 """The words that are right, the plainest first. An empty one means that none need be given."""
 
 
-@dataclass(frozen=True)
+@record
 class Frame:
     """The empty axes: the names of the curves and the stretches."""
 

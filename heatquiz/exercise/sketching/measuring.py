@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, pairwise
 
@@ -18,6 +17,7 @@ from heatquiz.exercise.sketching.features import (
     Frame,
     Place,
 )
+from heatquiz.records import record
 from heatquiz.scene.errors import SceneError
 
 _STEPS = 40
@@ -30,7 +30,7 @@ _NEAR_AN_END = 0.2
 Words = tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Piece:
     """One curve over one stretch."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from heatquiz.exercise.balance_states import balancing_for
 from heatquiz.exercise.closed_form import balance_for, nearest
@@ -33,6 +32,7 @@ from heatquiz.notation.algebra import signed_terms
 from heatquiz.notation.style import Style
 from heatquiz.notation.tree import ZERO, Expression, Relation, names_in
 from heatquiz.notation.typeset import typeset_name
+from heatquiz.records import record
 from heatquiz.scene.equation import Equation
 from heatquiz.words import listed
 
@@ -50,7 +50,7 @@ _OF_GAS = "Draw the boundary round the gas {}. It gains what it absorbs, and los
 _WRITTEN = "Draw the control volume, and set all that comes in equal to all that goes out."
 
 
-@dataclass(frozen=True)
+@record
 class _Balance:
     idea: str
     zero: Expression

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from heatquiz.exercise.closed_form import formula_for
 from heatquiz.exercise.faults import NoClosedForm
@@ -17,6 +17,7 @@ from heatquiz.exercise.prose import places
 from heatquiz.exercise.variant import Variant
 from heatquiz.notation.algebra import negate
 from heatquiz.notation.tree import Expression, Name, Negation
+from heatquiz.records import record
 from heatquiz.scene.equation import Equation
 
 
@@ -43,7 +44,7 @@ def asked_by(variant: Variant, other_than: Part | None = None) -> frozenset[str]
     return frozenset(name for part in others for name in found_by(variant.problem, part))
 
 
-@dataclass(frozen=True)
+@record
 class Earlier:
     """Each by name, with the number of the part that it comes from."""
 

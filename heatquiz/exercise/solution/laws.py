@@ -7,7 +7,6 @@ import math
 import re
 import tomllib
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 
@@ -30,6 +29,7 @@ from heatquiz.notation.tree import (
 from heatquiz.notation.units import read_unit
 from heatquiz.physics import constants
 from heatquiz.physics.catalogue import SIGNATURES
+from heatquiz.records import record
 from heatquiz.resources import DATA
 from heatquiz.scene.equation import Values
 
@@ -44,7 +44,7 @@ _CONSTANTS = {
 _UNIT_IN_BRACKETS = re.compile(r" \[[^\]]*\]")
 
 
-@dataclass(frozen=True)
+@record
 class Constant:
     name: str
     value: float

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from heatquiz.notation.algebra import is_zero
+from heatquiz.records import record
 from heatquiz.scene.description import GREY, Body, Scene
 from heatquiz.scene.flows import Flows
 
 
-@dataclass(frozen=True)
+@record
 class Gap:
     """Two opaque faces, or one and its surroundings, that exchange with nothing else.
 

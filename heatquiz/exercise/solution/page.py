@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from heatquiz.exercise.solution.breaking import broken_chain
 from heatquiz.notation.tree import Expression
+from heatquiz.records import record
 
 WIDTH = 76
 _RESULT = "Result: "
 Role = Literal["title", "prose", "equation", "result", "blank"]
 
 
-@dataclass(frozen=True)
+@record
 class Prose:
     text: str
     indent: int = 0
@@ -29,7 +30,7 @@ class Prose:
         return [row for part in self.text.split("\n") for row in wrapper.wrap(part) or [""]]
 
 
-@dataclass(frozen=True)
+@record
 class Chain:
     """Equal things, as in A₁ = π D = π · 0.1 m = 0.3142 m."""
 
@@ -45,7 +46,7 @@ class Chain:
         return broken_chain(self.sides, width)
 
 
-@dataclass(frozen=True)
+@record
 class Table:
     """Rows that are laid out already, and are never wrapped."""
 
@@ -62,13 +63,13 @@ class Table:
 Line = Prose | Chain | Table
 
 
-@dataclass(frozen=True)
+@record
 class Step:
     title: str
     lines: tuple[Line, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Solution:
     steps: tuple[Step, ...]
     result: Line | None = None

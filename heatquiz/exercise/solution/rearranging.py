@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
 from fractions import Fraction
 
 from heatquiz.notation.algebra import add, divide, is_plain_number, is_zero, multiply, negate, tidy
@@ -23,11 +22,12 @@ from heatquiz.notation.tree import (
     substitute,
     with_children,
 )
+from heatquiz.records import record
 
 QUARTER = Quotient(ONE, Number(4.0))
 
 
-@dataclass(frozen=True)
+@record
 class _Term:
     count: Fraction = Fraction(1)
     top: tuple[Expression, ...] = ()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 
 from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.solution.captions import body_in_words
@@ -31,6 +30,7 @@ from heatquiz.notation.algebra import (
 )
 from heatquiz.notation.evaluation import evaluate
 from heatquiz.notation.tree import ONE, ZERO, Expression, Flow, Name, Relation, names_in
+from heatquiz.records import record
 from heatquiz.scene.description import GREY, Body
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.flows import SIGMA, Flows
@@ -39,7 +39,7 @@ from heatquiz.scene.naming import name_of
 from heatquiz.scene.view_rules import area_term
 
 
-@dataclass(frozen=True)
+@record
 class Shortcuts:
     variant: Variant
     flows: Flows

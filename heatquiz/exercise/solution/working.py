@@ -9,6 +9,7 @@ from typing import TypeGuard
 
 from heatquiz.exercise.solution.page import Table
 from heatquiz.notation.tree import Expression, Flow, Name, Number, children, walk
+from heatquiz.records import record
 
 DIGITS = 4
 GAP = Name("…")
@@ -39,7 +40,7 @@ def size(tree: Expression) -> int:
     return (not isinstance(tree, Flow)) + sum(map(size, children(tree)))
 
 
-@dataclass(frozen=True)
+@record
 class Equality:
     sides: tuple[Expression, ...]
     digits: int = DIGITS

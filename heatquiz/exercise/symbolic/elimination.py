@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
 from fractions import Fraction
 
 from heatquiz.exercise.symbolic.polynomial import Polynomial, by_power, variables_of
 from heatquiz.exercise.symbolic.rational import Intractable, Rational
 from heatquiz.exercise.symbolic.ring import Ring
 from heatquiz.notation.tree import Expression, Name, names_in, substitute
+from heatquiz.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Solution:
     """A power of one name, as an equation gives it."""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from fractions import Fraction
 
 from heatquiz.errors import HeatQuizError
@@ -22,6 +22,7 @@ from heatquiz.exercise.symbolic.polynomial import (
     times,
     variables_of,
 )
+from heatquiz.records import record
 
 _MOST_PRODUCTS = 20_000
 _MOST_TERMS = 1_500
@@ -33,7 +34,7 @@ class Intractable(HeatQuizError):
     """The algebra would divide by zero, or outgrow any answer that a student could type."""
 
 
-@dataclass(frozen=True)
+@record
 class Rational:
     """A number times powers of polynomials; those below the line have negative exponents."""
 

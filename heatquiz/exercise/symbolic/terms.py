@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from fractions import Fraction
 
 from heatquiz.errors import HeatQuizError
@@ -28,6 +27,7 @@ from heatquiz.notation.tree import (
     names_in,
     with_children,
 )
+from heatquiz.records import record
 
 Factors = Mapping[Expression, Expression]
 """The exponent of each base that holds the variable."""
@@ -38,7 +38,7 @@ _LARGEST_DENOMINATOR = 12
 _HALF = Quotient(ONE, Number(2.0))
 
 
-@dataclass(frozen=True)
+@record
 class Term:
     coefficient: Expression
     factors: Factors

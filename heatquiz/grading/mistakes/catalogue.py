@@ -6,10 +6,10 @@ same answer, the earlier one here is named.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from heatquiz.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Mistake:
     id: str
     title: str

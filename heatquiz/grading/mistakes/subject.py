@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from heatquiz.exercise.givens import Given
@@ -24,6 +24,7 @@ from heatquiz.notation.tree import (
     substitute,
     walk,
 )
+from heatquiz.records import record
 from heatquiz.scene.equation import Equation
 from heatquiz.scene.model import Model
 
@@ -37,7 +38,7 @@ MOST_ALONE = 3
 Rule = Callable[[Expression], Expression | None]
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Subject:
     problem: Problem
     whole: Model

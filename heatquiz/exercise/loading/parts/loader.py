@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import TypedDict
 
 from heatquiz.exercise.faults import suggestion
@@ -21,6 +20,7 @@ from heatquiz.notation.dimension import Dimension
 from heatquiz.notation.errors import NotationError
 from heatquiz.notation.tree import CONSTANT_NAMES, Expression, Relation, names_in
 from heatquiz.notation.units import Unit
+from heatquiz.records import record
 from heatquiz.scene.description import Scene
 from heatquiz.scene.errors import KeyPath
 from heatquiz.scene.naming import SceneQuantity
@@ -34,7 +34,7 @@ class Common(TypedDict):
     remark: str
 
 
-@dataclass(frozen=True)
+@record
 class PartLoader:
     scope: Scope
     scene: Scene | None
