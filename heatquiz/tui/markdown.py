@@ -1,18 +1,18 @@
 """Markdown as rows of text. Textual's own widget holds up the interface for a second a lesson."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 from textual.content import Content
 
+from heatquiz.records import record
 from heatquiz.tui.lettering import line, words
 
 _INLINE_STYLES = {"strong": "bold", "em": "italic", "code_inline": "$accent", "th": "bold"}
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Block:
     """A paragraph, heading or piece of code, which starts on that `line` of the source."""
 

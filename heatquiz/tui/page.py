@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TYPE_CHECKING
+
+from heatquiz.records import record
 
 if TYPE_CHECKING:
     from heatquiz.exercise.figure.model import Figure
@@ -14,7 +16,7 @@ if TYPE_CHECKING:
     from heatquiz.trainer.tutor import Key
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Page:
     """Made in the worker thread and frozen, so that the interface may read it at any time."""
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,6 +11,7 @@ from heatquiz.errors import HeatQuizError
 from heatquiz.exercise.bank import Bank
 from heatquiz.grading.verdict import UNREADABLE
 from heatquiz.notation.style import Style
+from heatquiz.records import record
 from heatquiz.trainer import tutor
 from heatquiz.trainer.parts import PartState
 from heatquiz.tui.page import Page
@@ -23,7 +24,7 @@ _DRAWS_CHECKED = 3
 """Enough to place most errors on their lines, and quick enough for every save."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Proof:
     """While the file has errors, `page` is the last that could be drawn."""
 

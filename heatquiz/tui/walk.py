@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from heatquiz.exercise.bank import forget_templates
 from heatquiz.game.attempt import ASSIGNMENT, CORRECT, EXAM
+from heatquiz.records import record
 from heatquiz.store.errors import StoreError
 from heatquiz.trainer import tutor
 from heatquiz.trainer.errors import BrokenExercise, TrainerError
@@ -29,7 +29,7 @@ Paper = tuple[tuple[str, tuple["PartState", ...]], ...]
 """The title and the parts of each exercise of an exam or an assignment."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class View:
     """All that the exercise screen shows. Without an `overview`, the database cannot be read."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
 from textual.binding import Binding, BindingType
@@ -13,6 +12,7 @@ from textual.widget import Widget
 from textual.widgets import OptionList
 
 from heatquiz.files.text import one_line
+from heatquiz.records import record
 from heatquiz.trainer.reference import mistake_title
 from heatquiz.tui.lettering import MARKS, MUTED, line, words
 from heatquiz.tui.screens.attempt import open_attempt
@@ -32,7 +32,7 @@ _WEEKS = 52
 _DASHBOARD_ROWS = 25
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Record:
     overview: Overview
     statistics: Statistics

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from math import ceil
 from typing import ClassVar
 
@@ -14,6 +13,7 @@ from textual.content import Content
 from textual.widget import Widget
 
 from heatquiz.exercise.lessons import BandRow, band_fraction_table, formula_sheet
+from heatquiz.records import record
 from heatquiz.trainer.reference import Symbol, function_rows, material_rows, symbols_of
 from heatquiz.tui.lettering import ASCII, MUTED, line, words
 from heatquiz.tui.markdown import Block, blocks_of
@@ -24,7 +24,7 @@ from heatquiz.tui.widgets.document import Document
 from heatquiz.tui.widgets.rows import Layout, Rows, flowing, hanging, stacked
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Reference:
     formulas: Sequence[Block]
     bands: Sequence[BandRow]

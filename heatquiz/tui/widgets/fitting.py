@@ -1,7 +1,8 @@
 """How the givens and a figure share the room under a statement."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+
+from heatquiz.records import record
 
 GUTTER = 2
 LOWEST_FIGURE = 7
@@ -13,7 +14,7 @@ _FEEDBACK_ROWS = 4
 """With the blank row under the statement, which is the first to go."""
 
 
-@dataclass(frozen=True, slots=True)
+@record(slots=True)
 class Fit:
     """`left` is the width of the givens if the figure is beside them."""
 
