@@ -9,6 +9,7 @@ from heatquiz.notation.tree import (
     ZERO,
     Expression,
     Flow,
+    Name,
     Negation,
     Number,
     Power,
@@ -67,10 +68,14 @@ def multiply(*factors: Expression) -> Expression:
     for factor in factors:
         if isinstance(factor, Negation):
             negative, factor = not negative, factor.operand
-        if is_zero(factor):
+        if type(factor) is Product:
+            kept += factor.factors
+        elif type(factor) is not Number:
+            kept.append(factor)
+        elif is_zero(factor):
             return ZERO
-        if factor != ONE:
-            kept.extend(factor.factors if isinstance(factor, Product) else (factor,))
+        elif factor != ONE:
+            kept.append(factor)
     result = Product(tuple(kept)) if len(kept) > 1 else kept[0] if kept else ONE
     return negate(result) if negative else result
 
@@ -89,7 +94,9 @@ def power(base: Expression, exponent: float) -> Expression:
 
 def tidy(tree: Expression) -> Expression:
     """The same value with the zeros and ones that a substitution left behind taken out."""
-    parts = tuple(tidy(child) for child in children(tree))
+    if type(tree) is Name or type(tree) is Number:
+        return tree
+    parts = tuple(map(tidy, children(tree)))
     match tree:
         case Sum():
             return add(*parts)

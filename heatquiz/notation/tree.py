@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import field
-from typing import TYPE_CHECKING, TypeAlias
+from operator import attrgetter, is_
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from heatquiz.records import record
 from heatquiz.work import keep_time
@@ -115,18 +116,27 @@ ZERO = Number(0.0)
 ONE = Number(1.0)
 
 
+# A table, as `match` tries one class after another, and all the engine's time goes through here.
+_CHILDREN: dict[type, Callable[[Any], tuple[Expression, ...]]] = {
+    Negation: lambda tree: (tree.operand,),
+    Sum: attrgetter("terms"),
+    Product: attrgetter("factors"),
+    Quotient: attrgetter("top", "bottom"),
+    Power: attrgetter("base", "exponent"),
+    Call: attrgetter("arguments"),
+    Items: attrgetter("items"),
+    Relation: attrgetter("left", "right"),
+    Logic: attrgetter("operands"),
+    Flow: lambda tree: (tree.amount,),
+}
+
+
 def children(tree: Expression) -> tuple[Expression, ...]:
-    if isinstance(tree, (Name, Number)):
+    if (parts_of := _CHILDREN.get(type(tree))) is None:
         return ()
     # Trees share their branches, so a walk over a small one can still take for ever.
     keep_time()
-    match tree:
-        case Product(parts) | Sum(parts) | Items(parts) | Call(_, parts) | Logic(_, parts):
-            return parts
-        case Negation(inner) | Flow(_, _, inner):
-            return (inner,)
-        case Quotient(first, second) | Power(first, second) | Relation(_, first, second):
-            return (first, second)
+    return parts_of(tree)
 
 
 def with_children(tree: Expression, parts: tuple[Expression, ...]) -> Expression:
@@ -168,18 +178,22 @@ def bound_name(tree: Expression) -> str | None:
 def names_in(tree: Expression) -> tuple[str, ...]:
     """The names that need a value, in order of appearance: no constants or bound variables."""
     found: dict[str, None] = {}
-    _collect_names(tree, CONSTANT_NAMES, found)
+    _collect_names((tree,), CONSTANT_NAMES, found)
     return tuple(found)
 
 
-def _collect_names(node: Expression, bound: frozenset[str], found: dict[str, None]) -> None:
-    if isinstance(node, Name):
-        if node.id not in bound:
-            found[node.id] = None
-    elif not isinstance(node, Number):
-        variable = bound_name(node) if isinstance(node, Call) else None
-        for index, child in enumerate(children(node)):
-            _collect_names(child, bound | {variable} if variable and index < 2 else bound, found)
+def _collect_names(
+    nodes: tuple[Expression, ...], bound: frozenset[str], found: dict[str, None]
+) -> None:
+    for node in nodes:
+        if type(node) is Name:
+            if node.id not in bound:
+                found[node.id] = None
+        elif type(node) is Call and (variable := bound_name(node)):
+            _collect_names(children(node)[:2], bound | {variable}, found)
+            _collect_names(children(node)[2:], bound, found)
+        elif type(node) is not Number:
+            _collect_names(children(node), bound, found)
 
 
 def rewrite(tree: Expression, rule: Callable[[Expression], Expression | None]) -> Expression:
@@ -187,22 +201,20 @@ def rewrite(tree: Expression, rule: Callable[[Expression], Expression | None]) -
     replacement = rule(tree)
     if replacement is not None:
         return replacement
+    if type(tree) not in _CHILDREN:
+        return tree
     before = children(tree)
-    if not before:
-        return tree
     after = tuple([rewrite(child, rule) for child in before])
-    if all(old is new for old, new in zip(before, after, strict=True)):
-        return tree
-    return with_children(tree, after)
+    return tree if all(map(is_, before, after)) else with_children(tree, after)
 
 
 def substitute(tree: Expression, replacements: Mapping[str, Expression]) -> Expression:
     """Put trees in place of names, all at once, leaving bound variables alone."""
 
     def rule(node: Expression) -> Expression | None:
-        if isinstance(node, Name):
+        if type(node) is Name:
             return replacements.get(node.id)
-        variable = bound_name(node)
+        variable = bound_name(node) if type(node) is Call else None
         if variable is None or variable not in replacements:
             return None
         inner = {name: value for name, value in replacements.items() if name != variable}

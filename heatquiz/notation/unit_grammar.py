@@ -174,8 +174,8 @@ class _UnitParser:
         return power
 
 
-def unit_words(text: str, start: int, end: int) -> list[UnitWord]:
-    parser = _UnitParser(_UnitTokenizer(text, start, end).run())
+def unit_words(text: str) -> list[UnitWord]:
+    parser = _UnitParser(_UnitTokenizer(text).run())
     words = [] if parser.next.kind == "end" else parser.quotient()
     parser.expect("end")
     return words

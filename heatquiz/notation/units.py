@@ -51,7 +51,7 @@ NO_UNIT = Unit("", "", 1.0, 0.0, DIMENSIONLESS)
 @lru_cache(maxsize=512)
 def read_unit(text: str) -> Unit:
     """The unit that a text names; `""`, `"1"` and `"-"` are no unit."""
-    return NO_UNIT if text.strip() == "-" else unit_at(checked(text), 0, len(text), written=text)
+    return NO_UNIT if text.strip() == "-" else _unit(checked(text), None, text.strip())
 
 
 def si_unit(dimension: Dimension) -> Unit:
@@ -60,16 +60,21 @@ def si_unit(dimension: Dimension) -> Unit:
     return Unit(symbol, symbol, 1.0, 0.0, dimension)
 
 
-def unit_at(
-    text: str, start: int, end: int, expected: Dimension | None = None, written: str | None = None
-) -> Unit:
+def unit_at(text: str, start: int, end: int, expected: Dimension | None = None) -> Unit:
     """The unit in `text[start:end]`. Of several readings, one of the `expected` dimension wins."""
-    words = unit_words(text, start, end)
+    try:
+        return _unit(text[start:end], expected, text[start:end].strip())
+    except ReadError as error:
+        raise ReadError(error.message, start + error.position, start + error.end) from None
+
+
+@lru_cache(maxsize=512)
+def _unit(text: str, expected: Dimension | None, written: str) -> Unit:
+    words = unit_words(text)
     if not words:
         return NO_UNIT
     if len(words) > _MOST_WORDS:
-        raise ReadError("This unit has too many parts. Write it more simply.", start, end)
-    written = (text[start:end] if written is None else written).strip()
+        raise ReadError("This unit has too many parts. Write it more simply.", 0, len(text))
     options = [_options(word) for word in words]
     try:
         for choice in itertools.islice(itertools.product(*options), _MOST_READINGS):
@@ -80,7 +85,7 @@ def unit_at(
             choice = tuple(found[0] for found in options)
             unit = _combine(written, words, choice)
     except OverflowError:
-        raise ReadError("The powers in this unit are too high.", start, end) from None
+        raise ReadError("The powers in this unit are too high.", 0, len(text)) from None
     for word, reading, others in zip(words, choice, options, strict=True):
         _require_certain(word, reading, others, fits=unit.dimension == expected)
     return unit
