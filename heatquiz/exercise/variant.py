@@ -28,6 +28,7 @@ from heatquiz.scene.model import State, Unevaluable
 from heatquiz.work import limited
 
 if TYPE_CHECKING:
+    from heatquiz.exercise.sketching.features import SketchKey
     from heatquiz.exercise.template import Template
 
 
@@ -40,6 +41,8 @@ class Variant:
     """The table that the student sees."""
     state: State = field(repr=False)
     """Every name of the problem, in SI."""
+    sketch_keys: dict[str, SketchKey] = field(default_factory=dict, init=False, repr=False)
+    """By part, those that have been measured, which takes hundreds of evaluations."""
 
     @property
     def lots(self) -> Lots:

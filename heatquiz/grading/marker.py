@@ -38,8 +38,8 @@ _KINDS: dict[str, _Kind] = {
     "flows": flows,
     "sketch": sketch,
 }
-_STRAY_ANSWERS = {"number": "0.7391", "formula": "0.7391", "balance": "0.7391 = 1"}
-"""For the kinds whose marking solves the model again."""
+_STRAY_ANSWERS = {"number": "0.7391", "formula": "0.7391 π", "balance": "0.7391 π = 1"}
+"""For the kinds whose marking solves the model again. The π readies the reader of names."""
 
 
 @limited()

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 
 from heatquiz.exercise.parts.matrix import MatrixPart
 from heatquiz.exercise.variant import Variant
@@ -69,11 +70,17 @@ def entry_at(text: str, span: Span) -> float | None:
     if text[start:end] == UNKNOWN:
         return None
     try:
-        quantity = read_quantity(text[start:end], NO_UNIT)
+        return _entry(text[start:end])
     except ReadError as error:
         raise ReadError(error.message, start + error.position, start + error.end) from None
+
+
+@lru_cache(maxsize=256)
+def _entry(text: str) -> float:
+    """Each way to cut a row meets the same entries, and so does each key that is typed."""
+    quantity = read_quantity(text, NO_UNIT)
     if quantity.unit.dimension != DIMENSIONLESS:
-        raise ReadError("A view factor is a pure number. Use no units or symbols.", start, end)
+        raise ReadError("A view factor is a pure number. Use no units or symbols.", 0, len(text))
     return quantity.value
 
 

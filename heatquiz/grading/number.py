@@ -117,8 +117,7 @@ def model_answer(variant: Variant, part: NumberPart) -> str:
     """The key to four figures, or to as many more as a tight tolerance needs."""
     key = part.key(variant)
     for digits in range(4, 16):
-        text = format_quantity(key, part.unit, digits, part.is_difference)
-        error = abs(_quantity(part, text).value - key)
-        if error <= part.allowance(key) / 2:
+        rounded = float(f"{part.in_own_unit(key):.{digits}g}")
+        if abs(part.unit.to_si(rounded, part.is_difference) - key) <= part.allowance(key) / 2:
             break
-    return text
+    return format_quantity(key, part.unit, digits, part.is_difference)

@@ -1,8 +1,8 @@
 """The preview and the verdict, for a right and a wrong answer to every part of the bank.
 
-Each is timed in a new fork of a process that has drawn the variant and marked nothing: cold, and
-after the rehearsal that the app does while the student reads. The slowest are timed again, and
-the slowest formula or balance is typed into the real app on a terminal.
+Each is timed in a new fork of a process that has drawn the variant and marked nothing: after the
+rehearsal that the app does while the student reads, and the verdict also cold. The slowest are
+timed again, and the slowest formula or balance is typed into the real app on a terminal.
 """
 
 import gc
@@ -61,15 +61,16 @@ def milliseconds(job, *arguments):
 
 
 def cold(variant, case):
-    return {
-        "preview": milliseconds(preview, variant, case.part, case.text),
-        "cold": milliseconds(mark, variant, case.part, case.text, case.earlier),
-    }
+    preview(variant, case.part, case.text)
+    return {"cold": milliseconds(mark, variant, case.part, case.text, case.earlier)}
 
 
 def rehearsed(variant, case):
     rehearse(variant, case.part)
-    return {"rehearsed": milliseconds(mark, variant, case.part, case.text, case.earlier)}
+    return {
+        "preview": milliseconds(preview, variant, case.part, case.text),
+        "rehearsed": milliseconds(mark, variant, case.part, case.text, case.earlier),
+    }
 
 
 def times_of(template, only=None):

@@ -38,7 +38,9 @@ class SketchPart(Part):
     def key(self, variant: Variant) -> SketchKey:
         if not self.values:
             return {place: _with_equals(word) for place, word in self.stated.items()}
-        return measure(self.frame, self.pieces(variant))
+        if self.id not in variant.sketch_keys:
+            variant.sketch_keys[self.id] = measure(self.frame, self.pieces(variant))
+        return variant.sketch_keys[self.id]
 
     def pieces(self, variant: Variant) -> list[list[Piece]]:
         """The true curves, stretch by stretch; none, if the shape is stated."""

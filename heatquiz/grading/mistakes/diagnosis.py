@@ -72,13 +72,19 @@ def mistaken_states(
     """
 
     def states(mistake: Mistake, model: Model) -> Iterator[State]:
-        for true in islice(states_of(problem), _STATES):
-            state = model.state(inputs_of(problem, true))
+        for number, true in enumerate(islice(states_of(problem), _STATES)):
+            state = _as_mistaken(problem, model, number)
             value = _key_in(state, part.key_name)
             if value is not None and _tells(mistake, value) and not _hides(typed, state, true):
                 yield state
 
     return ((m, states(m, model)) for m, model in _mistaken_models(problem, part.id))
+
+
+@kept_with_problem
+def _as_mistaken(problem: Problem, model: Model, number: int) -> State:
+    """One of the problem's states as a mistaken model has it, which is the same for any answer."""
+    return model.state(inputs_of(problem, next(islice(states_of(problem), number, None))))
 
 
 def authored_balances(
