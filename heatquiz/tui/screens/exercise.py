@@ -234,7 +234,6 @@ class ExerciseScreen(WorkspaceScreen):
             self.action_end()
 
     async def _submit(self, text: str) -> None:
-        self._keep_draft()
         outcome = await self.app.ask(self.walk.submit, text)
         if outcome.verdict is None:
             await self._go_on()

@@ -13,7 +13,7 @@ from textual.content import Content
 
 from heatquiz.tui.lettering import FAINT, line, shown, stars, words
 from heatquiz.tui.widgets.figure import FigureView
-from heatquiz.tui.widgets.fitting import GUTTER, LOWEST_FIGURE, fit
+from heatquiz.tui.widgets.fitting import GUTTER, LOWEST_FIGURE, Fit, fit
 from heatquiz.tui.widgets.givens import earlier_answers, givens_table
 from heatquiz.tui.widgets.rows import Layout, Rows, flowing, hanging, spread
 
@@ -40,6 +40,8 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
     """
 
     section: str | None = None
+    _fitted: tuple[object, Fit] | None = None
+    """The last fit and what it was for. A verdict changes none of that, and should not wait."""
 
     def compose(self) -> ComposeResult:
         with _Sheet():
@@ -78,7 +80,10 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
         natural = max((row.cell_length for row in known), default=0)
         free = height - len(self._rows("statement").rows_at(width))
         is_plot = bool(figures and figures[0].axes)
-        found = fit(rows_at, natural, is_plot, width, free)
+        wanted = ([row.plain for row in known], is_plot, width, free)
+        if self._fitted is None or self._fitted[0] != wanted:
+            self._fitted = wanted, fit(rows_at, natural, is_plot, width, free)
+        found = self._fitted[1]
         beside = () if found.left is None else figures[:1]
         left = (found.left or 0) if beside else width
         tallest = max(min(found.figure_rows, free - taken - 1), LOWEST_FIGURE)
