@@ -21,7 +21,7 @@ from heatquiz.errors import HeatQuizError
 from heatquiz.notation.style import DEFAULT_STYLE
 from heatquiz.tui.keyboard import Keyboard
 from heatquiz.tui.lettering import ASCII, Prose, shown
-from heatquiz.tui.themes import THEMES, last_theme, theme_named
+from heatquiz.tui.themes import THEMES, THEMES_IN_256_COLOURS, last_theme, theme_named
 
 Result = TypeVar("Result")
 Arguments = ParamSpec("Arguments")
@@ -56,7 +56,7 @@ class Shell(App[None]):
 
     def __init__(self, ascii: bool = False) -> None:
         super().__init__()
-        for theme in THEMES:
+        for theme in THEMES_IN_256_COLOURS if self.console.color_system == "256" else THEMES:
             self.register_theme(theme)
         self.theme = theme_named(last_theme())
         self.animation_level = "none"

@@ -2,6 +2,7 @@
 
 import os
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from textual.theme import Theme
@@ -58,6 +59,27 @@ LIGHT = Theme(
     variables=_variables("#6d5c4a", "#b5a28a", "#f5d3a6", "#2a1c12", "#fcf7ef"),
 )
 THEMES = (DARK, LIGHT)
+THEMES_IN_256_COLOURS = (
+    replace(
+        DARK,
+        foreground="#e4e4e4",
+        background="#1c1c1c",
+        surface="#262626",
+        panel="#303030",
+        variables=_variables("#a8a8a8", "#585858", "#444444", "#ffffd7", "#1c1c1c"),
+    ),
+    replace(
+        LIGHT,
+        primary="#875f00",
+        success="#005f00",
+        foreground="#262626",
+        background="#ffffff",
+        surface="#eeeeee",
+        panel="#eeeeee",
+        variables=_variables("#585858", "#a8a8a8", "#ffd7af", "#1c1c1c", "#ffffff"),
+    ),
+)
+"""That palette has no browns: they would be rounded to blood red, and the creams to pink."""
 
 
 def theme_named(name: str) -> str:

@@ -4,10 +4,12 @@ from itertools import pairwise
 from random import Random
 
 import pytest
+import rich.color
 from textual.color import Color
 
 from heatquiz.tui.markdown import blocks_of
-from heatquiz.tui.themes import THEMES
+from heatquiz.tui.shell import Shell
+from heatquiz.tui.themes import THEMES, THEMES_IN_256_COLOURS
 from heatquiz.tui.widgets.map_layout import lay_out
 from tests.tui.user import at
 
@@ -79,7 +81,7 @@ app.run(headless=True)
     assert run.stdout.split() == ["opened"]
 
 
-@pytest.mark.parametrize("theme", THEMES, ids=lambda theme: theme.name)
+@pytest.mark.parametrize("theme", THEMES + THEMES_IN_256_COLOURS, ids=lambda theme: theme.name)
 def test_every_text_colour_has_the_contrast_that_wcag_asks_for(theme):
     def luminance(colour):
         shares = Color.parse(colour).normalized
@@ -91,6 +93,15 @@ def test_every_text_colour_has_the_contrast_that_wcag_asks_for(theme):
         for paper in (theme.background, theme.surface, theme.panel):
             darker, lighter = sorted(map(luminance, (ink, paper)))
             assert lighter / darker >= 4.5, (ink, paper)
+
+
+@pytest.mark.parametrize("name", ["dark", "light"])
+def test_on_a_terminal_of_256_colours_text_and_paper_take_no_tint(monkeypatch, name):
+    monkeypatch.setattr("textual.constants.COLOR_SYSTEM", "256")
+    theme = Shell().get_theme(name)
+    for colour in (theme.foreground, theme.background, theme.surface, theme.panel):
+        sent = rich.color.Color.parse(colour).downgrade(rich.color.ColorSystem.EIGHT_BIT)
+        assert len(set(sent.get_truecolor())) == 1, colour
 
 
 def test_on_any_map_stations_lie_under_their_prerequisites_and_never_touch():
