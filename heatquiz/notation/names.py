@@ -13,6 +13,8 @@ from heatquiz.notation.letters import FUNCTION_WORDS, Letter, Stretch, spell
 from heatquiz.notation.tokens import Token
 from heatquiz.notation.vocabulary import Vocabulary
 
+_LIKELY_WORDS = sorted(FUNCTION_WORDS - {"sign"} | {"sigma"})
+"""Whoever types `sig` is on the way to sigma."""
 _MOST_LETTERS = 200
 _MOST_LISTED = 16
 _STAND_INS = {"a": "alpha", "e": "eps", "p": "rho", "r": "rho", "t": "tau"}
@@ -138,9 +140,7 @@ def _unknown(text: str, start: int, stretch: Stretch, vocabulary: Vocabulary) ->
     start, end = (letters[0].start, letters[-1].end) if letters else (start, start + 1)
     word = "".join(letter.text for letter in letters[:40])
     powered = word[-1:] in ("2", "3", "4") and not letters[-1].marked
-    near = _in_greek(word, vocabulary) or difflib.get_close_matches(
-        word, sorted(FUNCTION_WORDS | {"sigma"}), 1, 0.75
-    )
+    near = _in_greek(word, vocabulary) or difflib.get_close_matches(word, _LIKELY_WORDS, 1, 0.75)
     if powered and (bases := vocabulary.usable_for(word[:-1])):
         advice = f"For a power, write {bases[0]}^{word[-1]}."
     else:

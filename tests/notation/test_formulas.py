@@ -174,6 +174,7 @@ def test_what_is_uncertain_is_refused_with_its_place(text):
         ("A*T_9^4", "T_9", "not a symbol"),
         ("σA₁T₉⁴", "T₉", "not a symbol"),
         ("sigma*T4", "T4", r"write T\^4"),
+        ("A sig", "sig", "Did you mean sigma"),
         ("A + 1/2 eps_s", "/2 eps_s", "below the line"),
         ("T_1 = A", "T_1", "not what is asked for"),
     ],
