@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+import shutil
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -84,7 +86,8 @@ def assignment(session: Session, file: Path, plain: bool) -> None:
 
 def _how_to_hand_in(session: Session, file: Path) -> str:
     """Under another id or database the hand-in would be empty. A URL may hold a password."""
-    words = ["heatquiz", "hand-in", str(file)]
+    program = ["heatquiz"] if shutil.which("heatquiz") else [sys.executable, "-m", "heatquiz"]
+    words = [*program, "hand-in", str(file)]
     if session.named_student:
         words += ["--student", session.named_student]
     for folder in session.folders:

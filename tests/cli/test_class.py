@@ -106,6 +106,11 @@ def test_the_advice_on_handing_in_keeps_the_id(room):
     assert "It is empty" in said and "has work on it by: Li Wei" in said
 
 
+def test_the_advice_on_handing_in_works_where_the_command_is_not_on_the_path(room, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    assert "-m heatquiz hand-in week.toml" in work("ada", "1")
+
+
 def test_another_letter_case_goes_on_with_the_same_work(room, location):
     def by(student, *command, **more):
         return run("--db", location, "--student", student, *command, **more)
