@@ -59,9 +59,10 @@ class ExerciseScreen(WorkspaceScreen):
         self._draft_timer: Timer | None = None
         self._typed: str | None = None
         self._is_over = False
+        self._top_bar = TopBar()
 
     def compose(self) -> ComposeResult:
-        yield TopBar()
+        yield self._top_bar
         yield self.workspace
         yield KeyBar()
 
@@ -274,4 +275,4 @@ class ExerciseScreen(WorkspaceScreen):
     def _say_place(self, seconds_left: float | None) -> None:
         self.seconds_left = seconds_left
         overview = None if self.mode == EXAM else self.view.overview
-        self.query_one(TopBar).say(self.view.place, scores(overview, seconds_left))
+        self._top_bar.say(self.view.place, scores(overview, seconds_left))

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from heatquiz.trainer.tutor import Key
     from heatquiz.tui.page import Page
 
+_SECTIONS = ("statement", "givens", "earlier", "hints", "solution")
 _SOLUTION_STYLES = {"title": "bold", "equation": "$accent", "result": "bold $success"}
 _TIE = "\ue000"
 """Stands for a space at which no line breaks. Textual would break at a no-break space."""
@@ -43,24 +44,25 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
     _fitted: tuple[object, Fit] | None = None
     """The last fit and what it was for. A verdict changes none of that, and should not wait."""
 
+    def __init__(self) -> None:
+        super().__init__()
+        self._rows = {name: Rows(id=name) for name in _SECTIONS}
+        self._known = VerticalGroup(self._rows["givens"], self._rows["earlier"], id="known")
+        self._beside, self._plots = FigureView(id="beside"), FigureView(id="plots")
+        self._facts = HorizontalGroup(self._known, self._beside, id="facts")
+
     def compose(self) -> ComposeResult:
-        with _Sheet():
-            yield Rows(id="statement")
-            with HorizontalGroup(id="facts"):
-                yield VerticalGroup(Rows(id="givens"), Rows(id="earlier"), id="known")
-                yield FigureView(id="beside")
-            yield FigureView(id="plots")
-            yield Rows(id="hints")
-            yield Rows(id="solution")
+        rows = self._rows
+        yield _Sheet(rows["statement"], self._facts, self._plots, rows["hints"], rows["solution"])
 
     def write(self, page: Page) -> None:
-        self._rows("statement").show(_statement(page))
-        self._rows("givens").show(givens_table(page))
-        self._rows("earlier").show(earlier_answers(page))
-        self._rows("earlier").set_class(not page.variant.givens, "-first")
+        self._rows["statement"].show(_statement(page))
+        self._rows["givens"].show(givens_table(page))
+        self._rows["earlier"].show(earlier_answers(page))
+        self._rows["earlier"].set_class(not page.variant.givens, "-first")
         is_done = page.key and not page.state.is_open
-        self._rows("hints").show(_hints(page.hints) if page.hints and not is_done else None)
-        self._rows("solution").show(_solution(page.key) if page.key else None)
+        self._rows["hints"].show(_hints(page.hints) if page.hints and not is_done else None)
+        self._rows["solution"].show(_solution(page.key) if page.key else None)
 
     def place_figures(
         self, figures: tuple[Figure, ...], width: int, height: int, taken: int
@@ -69,7 +71,7 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
 
         Feedback has `taken` some of the height. That may shrink the figure, but moves nothing.
         """
-        givens, earlier = self._rows("givens"), self._rows("earlier")
+        givens, earlier = self._rows["givens"], self._rows["earlier"]
 
         @cache
         def rows_at(left: int) -> int:
@@ -78,7 +80,7 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
 
         known = (*givens.rows_at(width), *earlier.rows_at(width // 2))
         natural = max((row.cell_length for row in known), default=0)
-        free = height - len(self._rows("statement").rows_at(width))
+        free = height - len(self._rows["statement"].rows_at(width))
         is_plot = bool(figures and figures[0].axes)
         wanted = ([row.plain for row in known], is_plot, width, free)
         if self._fitted is None or self._fitted[0] != wanted:
@@ -87,13 +89,12 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
         beside = () if found.left is None else figures[:1]
         left = (found.left or 0) if beside else width
         tallest = max(min(found.figure_rows, free - taken - 1), LOWEST_FIGURE)
-        self.query_one("#known").styles.width = left if beside else "1fr"
-        facts = self.query_one("#facts")
-        facts.display = bool(natural or beside)
-        facts.set_class(max(rows_at(left), tallest * len(beside)) >= free - taken, "-tight")
-        self.query_one("#beside", FigureView).draw(beside, width - left - GUTTER, tallest)
+        self._known.styles.width = left if beside else "1fr"
+        self._facts.display = bool(natural or beside)
+        self._facts.set_class(max(rows_at(left), tallest * len(beside)) >= free - taken, "-tight")
+        self._beside.draw(beside, width - left - GUTTER, tallest)
         under = figures[len(beside) :]
-        self.query_one("#plots", FigureView).draw(under, width, max(found.figure_rows, 12))
+        self._plots.draw(under, width, max(found.figure_rows, 12))
 
     def turn_to(self, section: str | None) -> None:
         """Keeps a section in sight while figures and feedback arrive, until the user scrolls."""
@@ -110,12 +111,9 @@ class Problem(VerticalScroll, can_focus=False, inherit_bindings=False):
 
     def _scroll_to_section(self) -> None:
         if self.section:
-            top = self._rows(self.section).virtual_region.y
+            top = self._rows[self.section].virtual_region.y
             y = self.max_scroll_y if self.section == "hints" else top
             self.scroll_to(y=y, animate=False, immediate=True)
-
-    def _rows(self, name: str) -> Rows:
-        return self.query_one(f"#{name}", Rows)
 
 
 class _Sheet(VerticalGroup):

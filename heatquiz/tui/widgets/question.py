@@ -49,13 +49,12 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         self.answer: AnswerWidget[Any] | None = None
         self._refused: str | None = None
         self._pointers: tuple[tuple[str, str], ...] = ()
+        self._rule, self._ask = Rows(id="parts"), Rows(id="ask")
+        self._slot = VerticalGroup(id="slot")
+        self._reading, self._feedback = Rows(id="reading"), Rows(id="feedback")
 
     def compose(self) -> ComposeResult:
-        yield Rows(id="parts")
-        yield Rows(id="ask")
-        yield VerticalGroup(id="slot")
-        yield Rows(id="reading")
-        yield Rows(id="feedback")
+        yield from (self._rule, self._ask, self._slot, self._reading, self._feedback)
 
     @property
     def text(self) -> str:
@@ -63,22 +62,22 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
 
     @property
     def has_remarks(self) -> bool:
-        return self.query_one("#feedback").display
+        return self._feedback.display
 
     def remark_rows(self, width: int) -> int:
-        return len(self.query_one("#feedback", Rows).rows_at(width))
+        return len(self._feedback.rows_at(width))
 
     def rows_at(self, width: int) -> int:
         """How many it takes, known before the screen is laid out."""
-        names = ("parts", "ask", "reading", "feedback")
-        texts = sum(len(self.query_one(f"#{name}", Rows).rows_at(width)) for name in names)
+        written = (self._rule, self._ask, self._reading, self._feedback)
+        texts = sum(len(each.rows_at(width)) for each in written)
         return texts + (self.answer.rows_at(width) if self.answer and self.answer.display else 0)
 
     async def pose(self, page: Page, remarks: Sequence[Remark]) -> None:
         """Brings the question up to date. What is being typed stays, if the part is the same."""
         state, old = page.state, self.answer
-        self.query_one("#parts", Rows).show(partial(self._parts, page))
-        self.query_one("#ask", Rows).show(flowing(words(state.part.ask, "bold")))
+        self._rule.show(partial(self._parts, page))
+        self._ask.show(flowing(words(state.part.ask, "bold")))
         is_same = old is not None and old.part is state.part
         if self.answer is None or not is_same or self.answer.notation != page.style:
             text = self.text if is_same else state.draft or state.text
@@ -87,14 +86,12 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
             self.screen.set_focus(None)
             if old:
                 await old.remove()
-            await self.query_one("#slot").mount(self.answer)
+            await self._slot.mount(self.answer)
             self.show_reading(None)
         if not state.is_open:
             self.screen.set_focus(None)
             is_told = self.answer.SHOWS_READING and state.read_as not in ("", self.text)
-            self.query_one("#reading", Rows).show(
-                hanging([_read_as(state.read_as)]) if is_told else None
-            )
+            self._reading.show(hanging([_read_as(state.read_as)]) if is_told else None)
         self.answer.set_class(bool(page.key) and not state.is_open, "-solved")
         self.answer.disabled = not state.is_open
         for rows in self.answer.query(Rows):
@@ -117,7 +114,7 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         self.answer.mark_fault(*((reading.position, reading.end) if reading else (None, None)))
         # Whoever has been marked knows the keys, and the feedback needs the row.
         is_needless = self.has_remarks and reading and not (refused or self.answer.SHOWS_READING)
-        self.query_one("#reading", Rows).show(None if is_needless else hanging([entry]))
+        self._reading.show(None if is_needless else hanging([entry]))
 
     @property
     def is_refused(self) -> bool:
@@ -130,7 +127,7 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         self.remark(note("This was not counted as a try."))
 
     def remark(self, *remarks: Remark) -> None:
-        self.query_one("#feedback", Rows).show(hanging(remarks) if remarks else None)
+        self._feedback.show(hanging(remarks) if remarks else None)
         self.call_after_refresh(self._keep_in_sight, bool(remarks))
 
     def on_answer_widget_changed(self) -> None:
@@ -153,7 +150,7 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
         pointers = tuple(compress(_POINTERS, (figure, above, below)))
         if pointers != self._pointers:
             self._pointers = pointers
-            self.query_one("#parts", Rows).redraw()
+            self._rule.redraw()
 
     def _parts(self, page: Page, width: int) -> Iterable[Content]:
         tries = page.state.tries_left if page.state.is_open and page.shows_tries else None
@@ -169,10 +166,10 @@ class Question(VerticalScroll, can_focus=False, inherit_bindings=False):
 
     def _keep_in_sight(self, has_remarks: bool) -> None:
         if has_remarks:
-            self.scroll_to_widget(self.query_one("#feedback"), animate=False, immediate=True)
+            self.scroll_to_widget(self._feedback, animate=False, immediate=True)
         if self.answer and (not has_remarks or self.answer.SHOWS_READING):
             # The field is the last row of its widget, under the symbols.
-            area = self.query_one("#slot").virtual_region
+            area = self._slot.virtual_region
             rows = 1 if self.answer.SHOWS_READING else area.height
             region = Region(0, area.bottom - rows, 1, rows)
             self.scroll_to_region(region, animate=False, immediate=True, x_axis=False)

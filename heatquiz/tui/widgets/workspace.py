@@ -40,13 +40,16 @@ class Workspace(Horizontal):
         self.page: Page | None = None
         self.display = False  # Laying it out empty would delay the first exercise.
         self.problem, self.question = Problem(), Question()
+        self._main = Vertical(self.problem, self.question, id="main")
+        self._side_figure = FigureView()
+        self._side = VerticalScroll(self._side_figure, id="side", can_focus=False)
         self._arranged_for = Size()
         self._posed_rows = self._most_rows = 0
         """The question's, at first and at most, so that the figure does not swell and shrink."""
 
     def compose(self) -> ComposeResult:
-        yield Vertical(self.problem, self.question, id="main")
-        yield VerticalScroll(FigureView(), id="side", can_focus=False)
+        yield self._main
+        yield self._side
 
     def on_mount(self) -> None:
         self.watch(self.problem, "scroll_y", self._point_to_more, init=False)
@@ -73,7 +76,7 @@ class Workspace(Horizontal):
     def scroll_text(self, rows: int) -> None:
         """Scrolls the statement, and past its end whatever else is out of sight."""
         self.problem.turn_to(None)
-        panes = [self.problem, self.question, self.query_one("#side")]
+        panes = [self.problem, self.question, self._side]
         for pane in panes if rows > 0 else reversed(panes):
             if pane.scroll_y < pane.max_scroll_y if rows > 0 else pane.scroll_y > 0:
                 most = max(pane.size.height - 1, 1)
@@ -108,11 +111,10 @@ class Workspace(Horizontal):
         main = min(max(width * 11 // 20, 72) if has_side else width, _LONGEST_LINE)
         is_tall = height >= 30
         self.set_class(is_tall, "-tall")
-        self.query_one("#main").styles.width = main
-        side = self.query_one("#side")
-        side.display = has_side
+        self._main.styles.width = main
+        self._side.display = has_side
         tallest = min(max((height - 2) // max(len(figures), 1) - 1, 12), 24)
-        side.query_one(FigureView).draw(figures if has_side else (), width - main - 5, tallest)
+        self._side_figure.draw(figures if has_side else (), width - main - 5, tallest)
         self._most_rows = max(self._most_rows, self.question.rows_at(main - 2))
         self._posed_rows = self._posed_rows or self._most_rows - self.question.remark_rows(main - 2)
         self.problem.place_figures(
