@@ -1,7 +1,7 @@
 """A long session in the real app, on a terminal: its memory, and the pauses of its interface.
 
-A student goes through the whole bank three times. They answer wrongly first, take a hint or look
-at the solution, each in about one part of four.
+A student goes through the whole bank three times, in rounds of 50. They answer wrongly first, take
+a hint or look at the solution, each in about one part of four.
 """
 
 import asyncio
@@ -12,7 +12,7 @@ import subprocess
 import sys
 import time
 from array import array
-from functools import partialmethod
+from functools import partial, partialmethod
 from pathlib import Path
 from random import Random
 
@@ -29,17 +29,18 @@ from tests.benchmarks.results import Result
 
 EXERCISES, EVERY = 600, 50
 _BEAT = 0.005
-_ANSWERING, _READING = "from an answer to its verdict", "as a part, a hint or a solution opens"
+_ANSWERING, _READING = "from an answer to its verdict", "as a screen, part or solution opens"
 
 
 class Tour(MixedPractice):
-    def __init__(self, trainer):
-        super().__init__(trainer._dealer, "Tour", None, 1, None)
+    def __init__(self, trainer, done=0):
+        super().__init__(trainer._dealer, "Tour", None, 1 + done, None)
+        self._done = done
         self._ids = [entry.id for entry in trainer.bank.entries]
         Random(1).shuffle(self._ids)
 
     def _choose(self):
-        return self._ids[self.number % len(self._ids)]
+        return self._ids[(self._done + self.number) % len(self._ids)]
 
 
 def resident_megabytes():
@@ -93,16 +94,24 @@ class Student:
         assert not screen.page.state.is_open, (variant.template.id, part.id)
         await self.press("enter")
 
+    async def begin_a_round(self, done):
+        for screen in ("SummaryScreen", "HomeScreen"):
+            await self.press("escape")
+            assert type(self.app.screen).__name__ == screen
+        await self.app.begin(partial(Tour, done=done))
+        await self.painted()
+
 
 def study(file, exercises):
     async def work(pilot):
         app, student, memory = pilot.app, Student(pilot.app), []
         await student.painted()
         watching = asyncio.create_task(student.watch())
-        for goal in range(EVERY, exercises + 1, EVERY):
-            while app.screen.walk.round.number <= goal:
+        for done in range(EVERY, exercises + 1, EVERY):
+            while app.screen.walk.round.number <= EVERY:
                 await student.work_a_part()
             memory.append(await app.ask(resident_megabytes))
+            await student.begin_a_round(done)
         watching.cancel()
         file.write_text(json.dumps([memory, student.pauses], default=list), encoding="utf-8")
         app.exit()
