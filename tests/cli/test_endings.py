@@ -144,12 +144,15 @@ assert "textual" not in sys.modules
 
 
 @on_unix
-def test_ctrl_c_ends_quietly(room):
+def test_ctrl_c_ends_quietly(room, request):
+    # A background job ignores SIGINT, and would pass that on to the trainer.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
     with start("practice", "plate.toml", "--plain") as trainer:
         while trainer.stdout.read(1) != b"?":
             assert trainer.poll() is None
         trainer.send_signal(signal.SIGINT)
-        assert (trainer.wait(), trainer.stderr.read()) == (130, b"")
+        assert (trainer.wait(30), trainer.stderr.read()) == (130, b"")
 
 
 @on_unix
