@@ -22,6 +22,7 @@ from heatquiz.exercise.symbolic.writing import size_of
 from heatquiz.notation.algebra import add, subtract
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.evaluation import evaluate
+from heatquiz.notation.grammar import is_too_large
 from heatquiz.notation.reader import read_equation, read_formula
 from heatquiz.notation.tree import Call, Expression, Name, Relation, names_in, substitute, walk
 from heatquiz.notation.typeset import to_text
@@ -171,7 +172,8 @@ def _best(
                 break
         if found:
             return min(found, key=lambda entry: entry[0])[1]
-    key = next((t for t in tried if problem.dimensions.keys() >= {*names_in(t)}), stated)
+    printable = (tree for tree in tried if not is_too_large(tree))
+    key = next((t for t in printable if problem.dimensions.keys() >= {*names_in(t)}), stated)
     for call in (node for node in walk(key) if isinstance(node, Call)):
         reason = _OUT_OF_REACH.get(call.function, reason)
     for missing in lacking[:1]:

@@ -36,7 +36,7 @@ def _joined(factors: list[Expression]) -> Expression:
     return factors[0] if len(factors) == 1 else Product(tuple(factors))
 
 
-def _is_too_large(tree: Expression) -> bool:
+def is_too_large(tree: Expression) -> bool:
     """Slashes deepen a tree without brackets, and a < b < c holds b twice."""
     level, size = [tree], 0
     for _ in range(_MAX_HEIGHT):
@@ -89,7 +89,7 @@ class Parser:
         tree = self.expression()
         if self.next.kind != "end":
             raise self.unexpected()
-        if len(self.tokens) > _MAX_HEIGHT // 2 and _is_too_large(tree):
+        if len(self.tokens) > _MAX_HEIGHT // 2 and is_too_large(tree):
             raise ReadError(TOO_DEEP, 0, len(self.text))
         return tree
 
