@@ -16,7 +16,7 @@ from heatquiz.grading.verdict import CORRECT, Verdict, wrong
 from heatquiz.notation.dimension import describe
 from heatquiz.notation.errors import ReadError
 from heatquiz.notation.evaluation import evaluate
-from heatquiz.notation.numbers import format_quantity
+from heatquiz.notation.numbers import format_quantity, rounded
 from heatquiz.notation.quantity import Quantity, read_quantity
 from heatquiz.notation.style import Style
 
@@ -60,7 +60,7 @@ def _passes(part: NumberPart, answer: Quantity, key: float) -> bool:
     exact = [unit.from_si(key, part.is_difference) for unit in (answer.unit, part.unit)]
     typed = [answer.number, part.in_own_unit(answer.value)]
     return any(
-        math.isclose(number, float(f"{value:.{digits}g}"))
+        math.isclose(number, rounded(value, digits))
         for number, value in zip(typed, exact, strict=True)
         for digits in range(3, 9)
     )
@@ -117,7 +117,7 @@ def model_answer(variant: Variant, part: NumberPart) -> str:
     """The key to four figures, or to as many more as a tight tolerance needs."""
     key = part.key(variant)
     for digits in range(4, 16):
-        rounded = float(f"{part.in_own_unit(key):.{digits}g}")
-        if abs(part.unit.to_si(rounded, part.is_difference) - key) <= part.allowance(key) / 2:
+        number = rounded(part.in_own_unit(key), digits)
+        if abs(part.unit.to_si(number, part.is_difference) - key) <= part.allowance(key) / 2:
             break
     return format_quantity(key, part.unit, digits, part.is_difference)

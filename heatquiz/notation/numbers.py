@@ -17,6 +17,11 @@ _NOT_ASCII = re.compile(
 )
 
 
+def rounded(value: float, digits: int) -> float:
+    """To so many significant digits."""
+    return float(f"{value:.{digits - 1}e}")
+
+
 def format_number(x: float, digits: int = 4) -> str:
     """`x` to so many significant digits, with an exponent only if it is very large or small."""
     if not math.isfinite(x):

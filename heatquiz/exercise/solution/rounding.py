@@ -12,6 +12,7 @@ from heatquiz.exercise.solution.working import DIGITS, Equality, figures_in, is_
 from heatquiz.notation.checking import dimension_of
 from heatquiz.notation.dimension import DIMENSIONLESS, TEMPERATURE
 from heatquiz.notation.evaluation import Value, compile_expression, evaluate
+from heatquiz.notation.numbers import rounded
 from heatquiz.notation.tree import Expression, Items, Name, Number, rewrite
 from heatquiz.notation.units import Unit
 from heatquiz.scene.magnitude import is_rounding_noise, magnitude
@@ -23,10 +24,6 @@ _GIVEN_DIGITS = 6
 _MOST_DIGITS = 11
 _COLDEST = 100.0
 _NOISE = 1e-11
-
-
-def rounded(value: float, digits: int) -> float:
-    return float(f"{value:.{digits - 1}e}")
 
 
 def quantity(value: float, unit: Unit, digits: int, difference: bool = False) -> Number:
