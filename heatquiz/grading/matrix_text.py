@@ -72,7 +72,7 @@ def entry_at(text: str, span: Span) -> float | None:
     try:
         return _entry(text[start:end])
     except ReadError as error:
-        raise ReadError(error.message, start + error.position, start + error.end) from None
+        raise error.moved(start) from None
 
 
 @lru_cache(maxsize=256)

@@ -16,6 +16,10 @@ class ReadError(NotationError):
         self.position = position
         self.end = position if end is None else end
 
+    def moved(self, start: int) -> "ReadError":
+        """The same for a longer text, in which the one that was read begins at `start`."""
+        return ReadError(self.message, start + self.position, start + self.end)
+
 
 class DimensionError(NotationError):
     """Terms do not fit together, or a function is used wrongly."""

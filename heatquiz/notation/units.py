@@ -65,7 +65,7 @@ def unit_at(text: str, start: int, end: int, expected: Dimension | None = None) 
     try:
         return _unit(text[start:end], expected, text[start:end].strip())
     except ReadError as error:
-        raise ReadError(error.message, start + error.position, start + error.end) from None
+        raise error.moved(start) from None
 
 
 @lru_cache(maxsize=512)
